@@ -1,0 +1,32 @@
+package dev.patois.source;
+
+import java.util.List;
+
+/**
+ * One error, as data. The command line, an editor and a suite all read this record.
+ *
+ * @param calls the calls that were in progress, innermost first
+ */
+public record Diagnostic(Kind kind, Span span, String message, List<CallSite> calls) {
+  /** A call in progress: what was called, and where. */
+  public record CallSite(String function, Span span) {}
+
+  public Diagnostic {
+    calls = List.copyOf(calls);
+  }
+
+  public Diagnostic(Kind kind, Span span, String message) {
+    this(kind, span, message, List.of());
+  }
+
+  /** The headline, the source line with a caret under the place, and the chain of calls. */
+  public String render() {
+    return DiagnosticText.of(this);
+  }
+
+  /** {@code FILE:LINE:COLUMN: KIND error: message}. */
+  @Override
+  public String toString() {
+    return span + ": " + kind.label() + " error: " + message;
+  }
+}

@@ -1,0 +1,81 @@
+package dev.patois.source;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An error on its way out of a parser, a rule or a built-in.
+ *
+ * <p>A rule does not know where it is being used, so it throws a fault with no place. The evaluator
+ * adds the place, and then the chain of calls, as the fault passes through.
+ */
+public final class Fault extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final Kind kind;
+  private final transient List<Diagnostic.CallSite> calls = new ArrayList<>();
+  private transient @Nullable Span span;
+  private @Nullable String functionLeft;
+  private String note = "";
+
+  private Fault(Kind kind, String message) {
+    super(message, null, false, false);
+    this.kind = kind;
+  }
+
+  public static Fault syntax(String message) {
+    return new Fault(Kind.SYNTAX, message);
+  }
+
+  public static Fault runtime(String message) {
+    return new Fault(Kind.RUNTIME, message);
+  }
+
+  public static Fault limit(String message) {
+    return new Fault(Kind.LIMIT, message);
+  }
+
+  public static Fault of(Diagnostic diagnostic) {
+    return new Fault(diagnostic.kind(), diagnostic.message()).at(diagnostic.span());
+  }
+
+  /** Gives this fault its place, or if it has one, the place of the call that it has just left. */
+  public Fault at(Span place) {
+    if (span == null) {
+      span = place;
+    } else if (functionLeft != null) {
+      calls.add(new Diagnostic.CallSite(functionLeft, place));
+    }
+    functionLeft = null;
+    return this;
+  }
+
+  /** Records that this fault is leaving a function, whose caller will add the place. */
+  public Fault leaving(String function) {
+    if (functionLeft == null) {
+      functionLeft = function;
+    }
+    return this;
+  }
+
+  /** Adds advice to the message. */
+  public Fault noting(String advice) {
+    note = "; " + advice;
+    return this;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Whether this fault has been given its place. */
+  public boolean isPlaced() {
+    return span != null;
+  }
+
+  /** The finished error, at {@code fallback} if nothing gave it a place. */
+  public Diagnostic diagnostic(Span fallback) {
+    return new Diagnostic(kind, span == null ? fallback : span, getMessage() + note, calls);
+  }
+}

@@ -1,0 +1,128 @@
+package dev.patois.value;
+
+import dev.patois.source.Fault;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+
+/** Compares and copies nested lists. Neither recurses, so depth is no danger. */
+public final class Lists {
+  /** What to do on meeting a list that holds itself. */
+  public enum Cycles {
+    /** Treat the second meeting as already dealt with. */
+    FOLLOWED,
+    /** Stop with a limit error, as the walk would never end. */
+    REFUSED
+  }
+
+  private record Pair(ListValue left, ListValue right) {}
+
+  /** A pair of lists being walked in step: the items, and then the entries of the left one. */
+  private static final class Walk {
+    final Pair pair;
+    final Iterator<Map.Entry<Key, Value>> entries;
+    int next;
+
+    Walk(Pair pair) {
+      this.pair = pair;
+      this.entries = pair.left.entries().entrySet().iterator();
+    }
+  }
+
+  private Lists() {}
+
+  /** Whether two values are lists of one shape whose other values match, from the front. */
+  public static boolean equal(
+      Value left, Value right, BiPredicate<Value, Value> matches, Cycles cycles, Budget budget) {
+    Deque<Walk> walks = new ArrayDeque<>();
+    Set<Pair> open = new HashSet<>();
+    Value first = left;
+    Value second = right;
+    while (true) {
+      budget.spend(first instanceof StringValue text ? text.length() : 1);
+      if (first instanceof ListValue one && second instanceof ListValue other) {
+        if (one.size() != other.size() || one.entries().size() != other.entries().size()) {
+          return false;
+        }
+        Pair pair = new Pair(one, other);
+        if (open.add(pair)) {
+          walks.push(new Walk(pair));
+        } else if (cycles == Cycles.REFUSED) {
+          throw holdsItself("compare");
+        }
+      } else if (second == null || !matches.test(first, second)) {
+        return false;
+      }
+      while (!walks.isEmpty() && isFinished(walks.getFirst())) {
+        open.remove(walks.pop().pair);
+      }
+      if (walks.isEmpty()) {
+        return true;
+      }
+      Walk walk = walks.getFirst();
+      if (walk.next < walk.pair.left.size()) {
+        first = walk.pair.left.get(walk.next);
+        second = walk.pair.right.get(walk.next++);
+      } else {
+        Map.Entry<Key, Value> entry = walk.entries.next();
+        first = entry.getValue();
+        second = walk.pair.right.get(entry.getKey());
+      }
+    }
+  }
+
+  /** A copy that shares no list or string with the original. */
+  public static Value deepCopy(Value original, Cycles cycles, Budget budget) {
+    if (!(original instanceof ListValue root)) {
+      return original instanceof StringValue text ? text.copy() : original;
+    }
+    ListValue rootCopy = new ListValue();
+    Deque<Walk> walks = new ArrayDeque<>(List.of(new Walk(new Pair(root, rootCopy))));
+    Map<ListValue, ListValue> open = new IdentityHashMap<>(Map.of(root, rootCopy));
+    while (!walks.isEmpty()) {
+      budget.spend(1);
+      Walk walk = walks.getFirst();
+      if (isFinished(walk)) {
+        open.remove(walks.pop().pair.left);
+        continue;
+      }
+      Map.Entry<Key, Value> entry = walk.next < walk.pair.left.size() ? null : walk.entries.next();
+      Value item = entry == null ? walk.pair.left.get(walk.next++) : entry.getValue();
+      Value copy;
+      if (item instanceof ListValue inner) {
+        ListValue innerCopy = open.get(inner);
+        if (innerCopy == null) {
+          innerCopy = new ListValue();
+          open.put(inner, innerCopy);
+          walks.push(new Walk(new Pair(inner, innerCopy)));
+        } else if (cycles == Cycles.REFUSED) {
+          throw holdsItself("copy");
+        }
+        copy = innerCopy;
+      } else {
+        copy = deepCopy(item, cycles, budget);
+      }
+      if (entry == null) {
+        walk.pair.right.append(copy, budget);
+      } else {
+        walk.pair.right.put(entry.getKey(), copy, budget);
+      }
+    }
+    return rootCopy;
+  }
+
+  private static boolean isFinished(Walk walk) {
+    return walk.next == walk.pair.left.size() && !walk.entries.hasNext();
+  }
+
+  /** The limit error for a walk that would never end. */
+  public static Fault holdsItself(String verb) {
+    return Fault.limit("cannot " + verb + " an array that contains itself");
+  }
+}
