@@ -62,8 +62,8 @@ public sealed interface Node {
   record Unary(UnaryOp op, Node operand, Span span) implements Node {}
 
   /**
-   * Operators applied from left to right: {@code 1 + 2 * x} is 1 with the link {@code + (2 * x)}.
-   * A long sum is a long list rather than a deep tree, so no walk recurses along it.
+   * Operators applied from left to right: {@code 1 + 2 * x} is 1 with the link {@code + (2 * x)}. A
+   * long sum is a long list rather than a deep tree, so no walk recurses along it.
    */
   record Chain(Node first, List<Link> links, Span span) implements Node {
     /** Flattens a chain that starts with a chain, so that brackets leave no trace. */
@@ -127,8 +127,7 @@ public sealed interface Node {
    * @param passesSurplus whether arguments beyond the function's parameters go, unevaluated, to the
    *     call that this one is an argument of; otherwise they are an error
    */
-  record Call(Node callee, List<Node> arguments, boolean passesSurplus, Span span)
-      implements Node {
+  record Call(Node callee, List<Node> arguments, boolean passesSurplus, Span span) implements Node {
     public Call {
       arguments = List.copyOf(arguments);
     }

@@ -17,6 +17,7 @@ public final class Fault extends RuntimeException {
   private final transient List<Diagnostic.CallSite> calls = new ArrayList<>();
   private transient @Nullable Span span;
   private @Nullable String functionLeft;
+  private @Nullable String missingFeature;
   private String note = "";
 
   private Fault(Kind kind, String message) {
@@ -63,6 +64,16 @@ public final class Fault extends RuntimeException {
   public Fault noting(String advice) {
     note = "; " + advice;
     return this;
+  }
+
+  /** Records that a dialect with this feature, such as a built-in, would not have failed. */
+  public Fault lacking(String feature) {
+    missingFeature = feature;
+    return this;
+  }
+
+  public @Nullable String missingFeature() {
+    return missingFeature;
   }
 
   public Kind kind() {

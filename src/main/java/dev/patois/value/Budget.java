@@ -2,7 +2,9 @@ package dev.patois.value;
 
 import dev.patois.source.Fault;
 
-/** What a run may still use. Work whose cost a script controls is reported here before it is done. */
+/**
+ * What a run may still use. Work whose cost a script controls is reported here before it is done.
+ */
 public interface Budget {
   /** No limit but the largest array that Java can make. */
   Budget UNLIMITED =

@@ -1,8 +1,8 @@
 package dev.patois.value;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import com.fasterxml.jackson.core.io.NumberOutput;
 
 /** An IEEE 754 double. */
 public record DoubleValue(double value) implements NumberValue {

@@ -43,7 +43,8 @@ public final class ListValue implements Value {
 
   /** The items as they are now. */
   public List<Value> items() {
-    return Collections.unmodifiableList(Arrays.asList(Arrays.copyOfRange(items, head, head + size)));
+    return Collections.unmodifiableList(
+        Arrays.asList(Arrays.copyOfRange(items, head, head + size)));
   }
 
   public ListValue append(Value item, Budget budget) {

@@ -25,7 +25,8 @@ public final class Type<V extends Value> {
 
   /** The types that a value can have, in the order of {@link #index()}. */
   public static final List<Type<?>> ALL =
-      List.of(INT, DOUBLE, DECIMAL, STRING, CHAR, BOOLEAN, NULL, MYSTERIOUS, LIST, FUNCTION, OPAQUE);
+      List.of(
+          INT, DOUBLE, DECIMAL, STRING, CHAR, BOOLEAN, NULL, MYSTERIOUS, LIST, FUNCTION, OPAQUE);
 
   private final int index;
   private final String defaultName;

@@ -1,0 +1,19 @@
+package dev.patois.semantics.modules;
+
+import static dev.patois.ast.BinaryOp.ADD;
+import static dev.patois.value.Type.ANY;
+
+import dev.patois.semantics.Rules;
+import dev.patois.semantics.SemanticsModule;
+
+final class TextConcatenation implements SemanticsModule {
+  @Override
+  public String summary() {
+    return "+ joins the texts of any two values.";
+  }
+
+  @Override
+  public void define(Rules rules) {
+    rules.binary(ADD, ANY, ANY, Texts::join);
+  }
+}
