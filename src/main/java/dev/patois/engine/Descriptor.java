@@ -1,0 +1,30 @@
+package dev.patois.engine;
+
+import dev.patois.runtime.NamePolicy;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a dialect is made of, with everything that it inherits filled in.
+ *
+ * @param extensions file extensions, each with its dot
+ * @param modules the semantics modules in order; the first rule that matches wins
+ * @param print a program that prints <code>{expr}</code> and a line break, if there can be one
+ * @param origin the file that this was read from, for errors
+ */
+public record Descriptor(
+    String name,
+    String summary,
+    String grammar,
+    String library,
+    NamePolicy names,
+    List<String> extensions,
+    List<String> modules,
+    @Nullable String print,
+    String origin) {
+
+  public Descriptor {
+    extensions = List.copyOf(extensions);
+    modules = List.copyOf(modules);
+  }
+}

@@ -1,0 +1,161 @@
+package dev.patois.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import dev.patois.source.InputException;
+import dev.patois.source.Source;
+import dev.patois.source.Span;
+import dev.patois.source.Wording;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the tree from Jackson's streaming parser, which starts far sooner than its mapper. */
+final class JsonReader {
+  private static final int DEEPEST = 500;
+  private static final int LONGEST_NUMBER = 10_000;
+
+  // The limits are checked here instead, where the error can have a place and plain words.
+  private static final JsonFactory FACTORY =
+      new JsonFactory()
+          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+          .setStreamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNumberLength(Integer.MAX_VALUE)
+                  .maxStringLength(Integer.MAX_VALUE)
+                  .maxNameLength(Integer.MAX_VALUE)
+                  .build());
+
+  private final Source source;
+  private final JsonParser parser;
+
+  private JsonReader(Source source, JsonParser parser) {
+    this.source = source;
+    this.parser = parser;
+  }
+
+  static Element read(Source source) {
+    try (JsonParser parser = FACTORY.createParser(source.text().toCharArray())) {
+      return new JsonReader(source, parser).document();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private Element document() throws IOException {
+    try {
+      if (parser.nextToken() == null) {
+        throw error(source.text().length(), "expected a JSON value, but the text is empty");
+      }
+      Element root = element(1);
+      refuseTextAfter(offset(parser.currentLocation()));
+      return root;
+    } catch (JsonProcessingException e) {
+      JsonLocation place = e.getLocation() != null ? e.getLocation() : parser.currentLocation();
+      throw error(offset(place), "not valid JSON: " + reworded(e.getOriginalMessage()));
+    }
+  }
+
+  private void refuseTextAfter(int end) {
+    for (int i = end; i < source.text().length(); i++) {
+      if (" \t\r\n".indexOf(source.text().charAt(i)) < 0) {
+        throw error(i, "unexpected text after the JSON value");
+      }
+    }
+  }
+
+  private Element element(int depth) throws IOException {
+    int start = offset(parser.currentTokenLocation());
+    if (depth > DEEPEST) {
+      throw error(start, "the JSON is nested more than " + DEEPEST + " deep");
+    }
+    return switch (parser.currentToken()) {
+      case START_OBJECT -> new Element.Members(members(depth), spanFrom(start));
+      case START_ARRAY -> new Element.Items(items(depth), spanFrom(start));
+      case VALUE_STRING -> new Element.Scalar(parser.getText(), spanFrom(start));
+      default -> new Element.Scalar(word(start), source.span(start, start + parser.getTextLength()));
+    };
+  }
+
+  private Map<String, Element.Member> members(int depth) throws IOException {
+    Map<String, Element.Member> members = new LinkedHashMap<>();
+    while (parser.nextToken() != JsonToken.END_OBJECT) {
+      String key = parser.currentName();
+      int start = offset(parser.currentTokenLocation());
+      if (members.containsKey(key)) {
+        throw error(start, "the key " + Wording.quote(key) + " appears twice");
+      }
+      parser.nextToken();
+      members.put(key, new Element.Member(source.span(start, start), element(depth + 1)));
+    }
+    return members;
+  }
+
+  private List<Element> items(int depth) throws IOException {
+    List<Element> items = new ArrayList<>();
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      items.add(element(depth + 1));
+    }
+    return items;
+  }
+
+  /** A value that is written without quotes or brackets. */
+  private @Nullable Object word(int start) throws IOException {
+    JsonToken token = parser.currentToken();
+    if (!token.isNumeric()) {
+      return token.isBoolean() ? Boolean.valueOf(token == JsonToken.VALUE_TRUE) : null;
+    }
+    String digits = parser.getText();
+    if (digits.length() > LONGEST_NUMBER) {
+      throw error(start, "the number has more than " + LONGEST_NUMBER + " digits");
+    }
+    try {
+      return token == JsonToken.VALUE_NUMBER_INT ? new BigInteger(digits) : new BigDecimal(digits);
+    } catch (NumberFormatException e) {
+      throw error(start, "the number " + Wording.quote(digits) + " is out of range");
+    }
+  }
+
+  private Span spanFrom(int start) {
+    return source.span(start, offset(parser.currentLocation()));
+  }
+
+  private int offset(JsonLocation place) {
+    return (int) Math.max(0, Math.min(place.getCharOffset(), source.text().length()));
+  }
+
+  private InputException error(int offset, String message) {
+    return new InputException(source.span(offset, offset) + ": " + message);
+  }
+
+  /** Jackson's message, without the parts that speak to a Java programmer. */
+  private static String reworded(String message) {
+    if (message.startsWith("Unexpected end-of-input")) {
+      return "the text ends too early";
+    }
+    if (message.contains("ALLOW_COMMENTS")) {
+      return "comments are not allowed";
+    }
+    if (message.startsWith("Illegal unquoted character")) {
+      return "a string must close on its line, and a tab or line break in it is written \\t or \\n";
+    }
+    String plain =
+        message
+            .replaceAll("\\(CTRL-CHAR, (code \\d+)\\)", "$1")
+            .replaceAll(" \\(code \\d+ ?/? ?\\w*\\)| \\(for \\w+ starting at .*|: enable `.*", "")
+            .replaceAll("(a valid value )?\\(JSON String, .*", "a value (text needs double quotes)")
+            .replaceAll("\\p{Cc}", " ")
+            .replace("was expecting", "expected");
+    return Character.toLowerCase(plain.charAt(0)) + plain.substring(1);
+  }
+}
