@@ -1,6 +1,7 @@
 package dev.patois.json;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -27,14 +28,15 @@ final class JsonReader {
 
   // The limits are checked here instead, where the error can have a place and plain words.
   private static final JsonFactory FACTORY =
-      new JsonFactory()
+      new JsonFactoryBuilder()
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-          .setStreamReadConstraints(
+          .streamReadConstraints(
               StreamReadConstraints.builder()
                   .maxNumberLength(Integer.MAX_VALUE)
                   .maxStringLength(Integer.MAX_VALUE)
                   .maxNameLength(Integer.MAX_VALUE)
-                  .build());
+                  .build())
+          .build();
 
   private final Source source;
   private final JsonParser parser;
@@ -154,7 +156,7 @@ final class JsonReader {
             .replaceAll("\\(CTRL-CHAR, (code \\d+)\\)", "$1")
             .replaceAll(" \\(code \\d+ ?/? ?\\w*\\)| \\(for \\w+ starting at .*|: enable `.*", "")
             .replaceAll("(a valid value )?\\(JSON String, .*", "a value (text needs double quotes)")
-            .replaceAll("\\p{Cc}", " ")
+            .replaceAll(" \\('[\\p{Cc}\\p{Cs}]'\\)|\\p{Cc}", "")
             .replace("was expecting", "expected");
     return Character.toLowerCase(plain.charAt(0)) + plain.substring(1);
   }
