@@ -70,9 +70,9 @@ public final class TextFiles {
     if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
       return StandardCharsets.UTF_8;
     }
-    if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
-      // This mark begins with that of UTF-16, as which the text would decode to garbage.
-      return Charset.forName("UTF-32LE");
+    // UTF-32 goes before UTF-16, because one of its marks begins with one of UTF-16's.
+    if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+      return Charset.forName("UTF-32");
     }
     if (startsWith(bytes, 0xFF, 0xFE)) {
       return StandardCharsets.UTF_16LE;

@@ -1,0 +1,127 @@
+package dev.patois.value;
+
+import static dev.patois.value.Budget.UNLIMITED;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.patois.source.Fault;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class ListValueTest {
+  private static final Value A = StringValue.of("a");
+  private static final Value B = StringValue.of("b");
+
+  private static Key key(Value value) {
+    return new Key(value, UNLIMITED);
+  }
+
+  @Test
+  void anyMixOfChangesMatchesAnArrayList() {
+    Random random = new Random(1);
+    ListValue list = new ListValue();
+    List<Value> model = new ArrayList<>();
+    for (int step = 0; step < 3000; step++) {
+      Value item = DecimalValue.of(step);
+      int index = random.nextInt(model.size() + 1);
+      switch (random.nextInt(index == model.size() ? 3 : 6)) {
+        case 0 -> {
+          list.append(item, UNLIMITED);
+          model.add(item);
+        }
+        case 1 -> {
+          list.prepend(item, UNLIMITED);
+          model.add(0, item);
+        }
+        case 2 -> {
+          list.insert(index, item, UNLIMITED);
+          model.add(index, item);
+        }
+        case 3 -> {
+          list.set(index, item);
+          model.set(index, item);
+        }
+        default -> assertEquals(model.remove(index), list.remove(index, UNLIMITED));
+      }
+      assertEquals(model, list.items());
+    }
+  }
+
+  @Test
+  void workAtEitherEndIsLinear() {
+    int count = 20_000;
+    CountingBudget budget = new CountingBudget(Long.MAX_VALUE);
+    ListValue list = new ListValue();
+    for (int i = 0; i < count; i++) {
+      list.append(A, budget).prepend(B, budget);
+    }
+    for (int i = 0; i < count; i++) {
+      list.append(list.remove(0, budget), budget);
+    }
+    assertTrue(budget.spent() < 20L * count, () -> "moved " + budget.spent() + " items");
+  }
+
+  @Test
+  void aListAppendedToItselfDoublesOnce() {
+    ListValue list = ListValue.of(B).prepend(A, UNLIMITED);
+    assertEquals(List.of(A, B, A, B), list.appendAll(list, UNLIMITED).items());
+  }
+
+  @Test
+  void paddingFillsUpToTheSize() {
+    ListValue list = ListValue.of(A);
+    list.padTo(3, B, UNLIMITED);
+    assertEquals(List.of(A, B, B), list.items());
+  }
+
+  @Test
+  void aListThatMayNotGrowIsLeftAsItWas() {
+    Budget budget = new CountingBudget(2);
+    ListValue list = ListValue.of(A).append(B, budget);
+    assertThrows(Fault.class, () -> list.append(A, budget));
+    assertThrows(Fault.class, () -> list.prepend(A, budget));
+    assertThrows(Fault.class, () -> list.insert(1, A, budget));
+    assertThrows(Fault.class, () -> list.appendAll(list, budget));
+    assertThrows(Fault.class, () -> list.padTo(1L << 32, A, budget));
+    assertEquals(List.of(A, B), list.items());
+  }
+
+  @Test
+  void spareRoomCannotBeRead() {
+    ListValue list = new ListValue().append(A, UNLIMITED).prepend(B, UNLIMITED);
+    assertThrows(IndexOutOfBoundsException.class, () -> list.get(2));
+    assertThrows(IndexOutOfBoundsException.class, () -> list.get(-1));
+  }
+
+  @Test
+  void copiesDoNotFollowLaterChanges() {
+    ListValue list = ListValue.of(A);
+    List<Value> items = list.items();
+    ListValue copy = list.copyItems(UNLIMITED);
+    list.set(0, B);
+    assertEquals(List.of(A), items);
+    assertEquals(List.of(A), copy.items());
+  }
+
+  @Test
+  void entriesKeepTheirFirstPlaceAndDoNotCountAsItems() {
+    ListValue list = new ListValue();
+    list.put(key(B), B, UNLIMITED);
+    list.put(key(A), B, UNLIMITED);
+    list.put(key(B), A, UNLIMITED);
+    assertEquals(List.of(A, B), List.copyOf(list.entries().values()));
+    assertEquals(0, list.size());
+  }
+
+  @Test
+  void keysMatchByTypeAndContents() {
+    ListValue list = new ListValue();
+    list.put(key(ListValue.of(DecimalValue.ONE)), A, UNLIMITED);
+    assertEquals(A, list.get(key(ListValue.of(DecimalValue.parse("1.0")))));
+    assertNull(list.get(key(ListValue.of(StringValue.of("1")))));
+  }
+}
