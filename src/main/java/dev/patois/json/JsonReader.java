@@ -85,7 +85,8 @@ final class JsonReader {
       case START_OBJECT -> new Element.Members(members(depth), spanFrom(start));
       case START_ARRAY -> new Element.Items(items(depth), spanFrom(start));
       case VALUE_STRING -> new Element.Scalar(parser.getText(), spanFrom(start));
-      default -> new Element.Scalar(word(start), source.span(start, start + parser.getTextLength()));
+      default ->
+          new Element.Scalar(word(start), source.span(start, start + parser.getTextLength()));
     };
   }
 
