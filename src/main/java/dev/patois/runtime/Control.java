@@ -1,0 +1,200 @@
+package dev.patois.runtime;
+
+import dev.patois.ast.Reach;
+import dev.patois.semantics.Cursor;
+import dev.patois.source.Fault;
+import dev.patois.source.Span;
+import dev.patois.value.BooleanValue;
+import dev.patois.value.NullValue;
+import dev.patois.value.Value;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The code that decides what runs next. A jump is not an exception: it is noted in the machine, and
+ * each statement around it stops on seeing the note, until one of them takes it.
+ */
+public final class Control {
+  private Control() {}
+
+  /** A jump on its way out. */
+  public enum Way {
+    BREAK,
+    CONTINUE,
+    RETURN
+  }
+
+  public record Sequence(Code[] statements) implements Code {
+    @Override
+    public Value run(Frame frame) {
+      Value value = NullValue.NULL;
+      for (int i = 0; i < statements.length && frame.machine.jump == null; i++) {
+        value = statements[i].run(frame);
+      }
+      return value;
+    }
+  }
+
+  /** A scope that borrows slots of the frame around it. They are emptied each time it starts. */
+  public record InlineScope(int[] slots, Code body) implements Code {
+    @Override
+    public Value run(Frame frame) {
+      for (int slot : slots) {
+        frame.slots[slot] = null;
+      }
+      return body.run(frame);
+    }
+  }
+
+  /** A scope with a frame of its own, because a function made in it may outlive it. */
+  public record FramedScope(int size, Code body) implements Code {
+    @Override
+    public Value run(Frame frame) {
+      return body.run(new Frame(frame.machine, new Value[size], frame));
+    }
+  }
+
+  public record If(Expressions.Condition[] tests, Code[] bodies, Code otherwise) implements Code {
+    @Override
+    public Value run(Frame frame) {
+      for (int i = 0; i < tests.length; i++) {
+        if (tests[i].holds(frame)) {
+          return bodies[i].run(frame);
+        }
+      }
+      return otherwise.run(frame);
+    }
+  }
+
+  /** There is one more body than there are labels: the last is for no match. */
+  public record Switch(Code subject, Expressions.Link[] labels, Code[] bodies, boolean fallsThrough)
+      implements Code {
+    @Override
+    public Value run(Frame frame) {
+      Machine machine = frame.machine;
+      int next = match(subject.run(frame), frame);
+      Value value;
+      do {
+        value = bodies[next++].run(frame);
+      } while (fallsThrough && next < bodies.length && machine.jump == null);
+      if (fallsThrough && machine.jump == Way.BREAK) {
+        machine.jump = null;
+      }
+      return value;
+    }
+
+    private int match(Value value, Frame frame) {
+      for (int i = 0; i < labels.length; i++) {
+        Value label = labels[i].operand().run(frame);
+        if (labels[i].operator().apply(value, label, frame.machine) == BooleanValue.TRUE) {
+          return i;
+        }
+      }
+      return labels.length;
+    }
+  }
+
+  public record Loop(
+      Expressions.Condition condition, Code body, Code step, boolean testsFirst, Span span)
+      implements Code {
+    @Override
+    public Value run(Frame frame) {
+      Value value = NullValue.NULL;
+      boolean goesOn = !testsFirst || condition.holds(frame);
+      while (goesOn) {
+        frame.machine.meter.step(span);
+        value = body.run(frame);
+        if (endsLoop(frame.machine)) {
+          break;
+        }
+        step.run(frame);
+        goesOn = condition.holds(frame);
+      }
+      return value;
+    }
+  }
+
+  /** Starts a cursor, and leaves it in the machine for the {@link ForEach} inside {@code loop}. */
+  public record Iterate(Code source, boolean keyed, Code loop, Span span) implements Code {
+    @Override
+    public Value run(Frame frame) {
+      frame.machine.cursor = start(source.run(frame), frame.machine);
+      return loop.run(frame);
+    }
+
+    public Cursor start(Value value, Machine machine) {
+      try {
+        return machine.semantics().cursor(value, keyed, machine);
+      } catch (Fault fault) {
+        throw fault.at(span);
+      }
+    }
+  }
+
+  /** The passes of a loop over a value. It may stand in a scope that its source does not. */
+  public record ForEach(Target item, @Nullable Target key, Reach reach, Code body, Span span)
+      implements Code {
+    @Override
+    public Value run(Frame frame) {
+      Cursor cursor = Objects.requireNonNull(frame.machine.cursor);
+      Value value = NullValue.NULL;
+      while (advance(cursor)) {
+        frame.machine.meter.step(span);
+        item.locate(frame).store(frame, cursor.item(), reach);
+        if (key != null) {
+          key.locate(frame).store(frame, cursor.key(), reach);
+        }
+        value = body.run(frame);
+        if (endsLoop(frame.machine)) {
+          break;
+        }
+      }
+      return value;
+    }
+
+    public boolean advance(Cursor cursor) {
+      try {
+        return cursor.advance();
+      } catch (Fault fault) {
+        throw fault.at(span);
+      }
+    }
+  }
+
+  /** Takes a break or a continue, and answers whether the loop is over. */
+  private static boolean endsLoop(Machine machine) {
+    Way jump = machine.jump;
+    if (jump == null) {
+      return false;
+    }
+    if (jump != Way.RETURN) {
+      machine.jump = null;
+    }
+    return jump != Way.CONTINUE;
+  }
+
+  public record Jump(Way way, Code value) implements Code {
+    @Override
+    public Value run(Frame frame) {
+      Value result = value.run(frame);
+      frame.machine.jump = way;
+      return result;
+    }
+  }
+
+  /** Ends the program from any depth of calls. It happens once, so an exception is cheap enough. */
+  public record Exit() implements Code {
+    @Override
+    public Value run(Frame frame) {
+      throw new Exited();
+    }
+  }
+
+  static final class Exited extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Exited() {
+      super(null, null, false, false);
+    }
+  }
+}

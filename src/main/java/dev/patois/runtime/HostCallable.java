@@ -1,0 +1,48 @@
+package dev.patois.runtime;
+
+import dev.patois.source.Fault;
+import dev.patois.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A function of the host's, as a value. Whatever it throws becomes a runtime error. */
+public final class HostCallable implements Callable {
+  private final String name;
+  private final HostFunction function;
+
+  public HostCallable(String name, HostFunction function) {
+    this.name = name;
+    this.function = function;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public int arity() {
+    return ANY_NUMBER;
+  }
+
+  @Override
+  public Value call(Value[] arguments, Machine machine) {
+    List<@Nullable Object> plain = new ArrayList<>();
+    for (Value argument : arguments) {
+      plain.add(JavaValues.toJava(argument));
+    }
+    Object result;
+    try {
+      result = function.call(plain);
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw Meter.interrupted();
+    } catch (Exception failure) {
+      String reason = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+      throw Fault.runtime("the host failed in " + name + ": " + reason);
+    }
+    return JavaValues.toValue(name, result, machine);
+  }
+}

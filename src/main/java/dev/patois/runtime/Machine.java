@@ -1,0 +1,172 @@
+package dev.patois.runtime;
+
+import dev.patois.ast.Node;
+import dev.patois.semantics.Context;
+import dev.patois.semantics.Cursor;
+import dev.patois.semantics.Semantics;
+import dev.patois.source.Source;
+import dev.patois.value.NullValue;
+import dev.patois.value.Value;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The state of one run, or of one session's runs. It belongs to one thread at a time. */
+public final class Machine implements Context {
+  private static final Value[] NO_SLOTS = {};
+
+  public @Nullable Value[] globals = NO_SLOTS;
+  public Meter meter;
+
+  /** The jump that is on its way out, if any. */
+  public Control.@Nullable Way jump;
+
+  @Nullable Variable subject;
+  @Nullable Cursor cursor;
+
+  private final Setup setup;
+  private final Globals names;
+  private Environment environment;
+  private @Nullable Object libraryState;
+
+  public Machine(Setup setup, Globals names, Environment environment) {
+    this.setup = setup;
+    this.names = names;
+    this.environment = environment;
+    this.meter = new Meter(environment.limits());
+  }
+
+  /** Gets ready for a session's next input. The variables stay. */
+  public void renew(Environment next) {
+    environment = next;
+    meter = new Meter(next.limits());
+  }
+
+  /** Puts the host's variables in their slots, and lets the library add its own. */
+  public void start() {
+    globals = Arrays.copyOf(globals, names.size());
+    for (Map.Entry<String, ? extends @Nullable Object> given : environment.variables().entrySet()) {
+      int index = names.indexOf(setup.names().fold(given.getKey()));
+      if (index >= 0) {
+        globals[index] = JavaValues.toValue(given.getKey(), given.getValue(), this);
+      }
+    }
+    setup.library().start(this);
+  }
+
+  /** Runs a program's code. Afterwards {@link #jump} tells whether it returned. */
+  public Value run(Code code) {
+    jump = null;
+    try {
+      return code.run(new Frame(this, NO_SLOTS, null));
+    } catch (Control.Exited exited) {
+      return NullValue.NULL;
+    }
+  }
+
+  /** Parses and resolves code that was made at run time. Its names are all the library's. */
+  public Thunk load(Source source) {
+    spend(64L * source.text().length());
+    Node tree = setup.parser().apply(source, environment.limits());
+    Code code = Resolver.resolve(tree, setup, null);
+    return new Thunk(code, null, tree.span(), new Frame(this, NO_SLOTS, null));
+  }
+
+  /** Gives a global a value, if the code mentions it and it has none. */
+  public void setDefault(String name, Supplier<Value> value) {
+    int index = names.indexOf(setup.names().fold(name));
+    if (index >= 0 && globals[index] == null) {
+      globals[index] = value.get();
+    }
+  }
+
+  /** Empties the global slots, for a library that keeps the variables itself from now on. */
+  public void releaseGlobals() {
+    Arrays.fill(globals, null);
+  }
+
+  /** The global variables that exist now, by folded name. */
+  public Map<String, Value> variables() {
+    Map<String, Value> variables = new LinkedHashMap<>();
+    for (String name : names.names()) {
+      int index = names.indexOf(name);
+      Value value = index < globals.length ? globals[index] : null;
+      if (value != null) {
+        variables.put(name, value);
+      }
+    }
+    if (libraryState != null) {
+      variables.putAll(setup.library().variables(libraryState));
+    }
+    return variables;
+  }
+
+  /** The Java value that the host gave for a name, if any. */
+  @Nullable Object supplied(String name) {
+    return environment.variables().get(name);
+  }
+
+  /** Lets go of everything, so that there is memory to report running out of it. */
+  public void abandon() {
+    releaseGlobals();
+    libraryState = null;
+    cursor = null;
+  }
+
+  public Setup setup() {
+    return setup;
+  }
+
+  public Environment environment() {
+    return environment;
+  }
+
+  @Override
+  public Semantics semantics() {
+    return setup.semantics();
+  }
+
+  @Override
+  public <T> T libraryState(Class<T> type) {
+    if (libraryState == null) {
+      libraryState = setup.library().open(this);
+    }
+    return type.cast(libraryState);
+  }
+
+  /** Whether a built-in has asked for the library's state yet. */
+  public boolean hasLibraryState() {
+    return libraryState != null;
+  }
+
+  @Override
+  public void print(CharSequence text) {
+    spend(text.length());
+    Streams.write(environment.output(), text);
+  }
+
+  @Override
+  public void debug(String line) {
+    Streams.flush(environment.output());
+    Streams.write(environment.diagnostics(), line + "\n");
+    Streams.flush(environment.diagnostics());
+  }
+
+  @Override
+  public @Nullable String readLine() {
+    Streams.flush(environment.output());
+    return Streams.readLine(environment.input(), this);
+  }
+
+  @Override
+  public void reserve(long size) {
+    meter.reserve(size);
+  }
+
+  @Override
+  public void spend(long work) {
+    meter.spend(work);
+  }
+}

@@ -1,0 +1,124 @@
+package dev.patois.runtime;
+
+import dev.patois.source.Fault;
+import dev.patois.source.Span;
+import dev.patois.source.Wording;
+import dev.patois.value.Budget;
+import java.math.BigDecimal;
+import java.time.Duration;
+
+/** Holds a run to its limits. It counts all the time, but looks at the clock only now and then. */
+public final class Meter implements Budget {
+  private static final int STEPS_BETWEEN_CHECKS = 1 << 12;
+  private static final int WORK_BETWEEN_CHECKS = 1 << 16;
+  private static final double FULLEST_HEAP = 0.9;
+
+  static {
+    // A class that first loads on a full stack is broken for good, and this one reports that.
+    outOfStack();
+  }
+
+  private final Limits limits;
+  private final long startedAt;
+
+  /** Steps are handed out in batches: those left of this batch, and those not yet handed out. */
+  private int batch;
+
+  private long stepsLeft;
+  private long credit = WORK_BETWEEN_CHECKS;
+  private int callsLeft;
+
+  Meter(Limits limits) {
+    this.limits = limits;
+    this.startedAt = limits.timeout() == null ? 0 : System.nanoTime();
+    this.batch = (int) Math.min(limits.maxSteps(), STEPS_BETWEEN_CHECKS);
+    this.stepsLeft = limits.maxSteps() - batch;
+    this.callsLeft = limits.maxDepth();
+  }
+
+  /** Counts a pass of a loop. */
+  public void step(Span place) {
+    if (--batch < 0) {
+      nextBatch(place);
+    }
+  }
+
+  /** Counts a call. Unless it fails, {@link #leave} must follow. */
+  public void enter(Span place) {
+    step(place);
+    if (--callsLeft < 0) {
+      throw Fault.limit("more than " + limits.maxDepth() + " calls are in progress at once")
+          .at(place);
+    }
+  }
+
+  public void leave() {
+    callsLeft++;
+  }
+
+  private void nextBatch(Span place) {
+    try {
+      if (stepsLeft == 0) {
+        throw Fault.limit("the script took more than " + Wording.count(limits.maxSteps(), "step"));
+      }
+      check();
+    } catch (Fault fault) {
+      throw fault.at(place);
+    }
+    batch = (int) Math.min(stepsLeft, STEPS_BETWEEN_CHECKS);
+    stepsLeft -= batch--;
+  }
+
+  @Override
+  public void reserve(long size) {
+    if (size > limits.maxValueSize()) {
+      throw Fault.limit(
+          "a string or list may hold at most " + limits.maxValueSize() + " items, not " + size);
+    }
+  }
+
+  @Override
+  public void spend(long work) {
+    credit -= work;
+    if (credit < 0) {
+      credit = WORK_BETWEEN_CHECKS;
+      check();
+    }
+  }
+
+  private void check() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw interrupted();
+    }
+    Duration timeout = limits.timeout();
+    if (timeout != null && Duration.ofNanos(System.nanoTime() - startedAt).compareTo(timeout) > 0) {
+      String seconds =
+          BigDecimal.valueOf(timeout.toMillis(), 3).stripTrailingZeros().toPlainString();
+      throw Fault.limit("the script ran for more than " + seconds + " s");
+    }
+    if (isHeapFull()) {
+      // Much of that may be garbage.
+      System.gc();
+      if (isHeapFull()) {
+        throw outOfMemory();
+      }
+    }
+  }
+
+  private static boolean isHeapFull() {
+    Runtime jvm = Runtime.getRuntime();
+    return jvm.totalMemory() - jvm.freeMemory() > FULLEST_HEAP * jvm.maxMemory();
+  }
+
+  static Fault interrupted() {
+    return Fault.limit("the script was interrupted");
+  }
+
+  public static Fault outOfStack() {
+    return Fault.limit("the script nests too deeply for this thread's stack");
+  }
+
+  public static Fault outOfMemory() {
+    return Fault.limit("the script ran out of memory");
+  }
+}

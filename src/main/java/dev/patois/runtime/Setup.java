@@ -1,0 +1,23 @@
+package dev.patois.runtime;
+
+import dev.patois.ast.Node;
+import dev.patois.semantics.Semantics;
+import dev.patois.source.Source;
+import java.util.function.BiFunction;
+
+/**
+ * All that the evaluator knows of a dialect.
+ *
+ * @param parser reads code that a library makes at run time; it throws a {@link Failure}
+ */
+public record Setup(
+    Semantics semantics,
+    NamePolicy names,
+    Library library,
+    BiFunction<Source, Limits, Node> parser) {
+
+  /** Whether an indexed write makes the array when the variable is not there. */
+  public boolean makesArrays() {
+    return names.unknown() == NamePolicy.Unknown.MYSTERIOUS;
+  }
+}

@@ -1,0 +1,121 @@
+package dev.patois.runtime;
+
+import dev.patois.ast.Node;
+import dev.patois.ast.Reach;
+import dev.patois.source.Fault;
+import dev.patois.source.Wording;
+import dev.patois.value.MysteriousValue;
+import dev.patois.value.Value;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One mention of a name. Whether a scope has a variable is known only at run time, so this lists
+ * the few slots that might hold it, nearest first.
+ *
+ * @param visible the slots that a read tries
+ * @param writable the slots that an outward store tries
+ * @param fresh where an outward store makes a new variable, if it may have to
+ * @param local the current scope's slot, if anything can be stored there
+ */
+public record Variable(
+    Node.Name name,
+    Slot[] visible,
+    Slot[] writable,
+    @Nullable Slot fresh,
+    @Nullable Slot local,
+    Scope scope)
+    implements Code, Target, Target.Location {
+
+  @Override
+  public Value run(Frame frame) {
+    Value value = peek(frame, Reach.OUTWARD);
+    return value == null ? missing(frame.machine) : value;
+  }
+
+  @Override
+  public Variable locate(Frame frame) {
+    return this;
+  }
+
+  @Override
+  public Value read(Frame frame, Reach lookup) {
+    Value value = peek(frame, lookup);
+    return value == null ? missing(frame.machine) : value;
+  }
+
+  /** The value, or null if there is no such variable. */
+  @Nullable Value peek(Frame frame, Reach lookup) {
+    if (lookup == Reach.LOCAL) {
+      return local == null ? null : local.get(frame);
+    }
+    return firstOf(visible, frame);
+  }
+
+  static @Nullable Value firstOf(Slot[] slots, Frame frame) {
+    for (Slot slot : slots) {
+      Value value = slot.get(frame);
+      if (value != null) {
+        return value;
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public void store(Frame frame, Value value, Reach reach) {
+    Slot slot = Objects.requireNonNull(reach == Reach.OUTWARD ? nearest(frame) : local);
+    if (reach == Reach.OUTWARD || reach == Reach.LOCAL || slot.get(frame) == null) {
+      slot.set(frame, value);
+    } else if (reach == Reach.NEW) {
+      throw Fault.runtime(Wording.quote(name.id()) + " is already declared").at(name.span());
+    }
+    focus(frame);
+  }
+
+  private @Nullable Slot nearest(Frame frame) {
+    for (Slot slot : writable) {
+      if (slot.get(frame) != null) {
+        return slot;
+      }
+    }
+    return fresh;
+  }
+
+  /** Makes this the variable that pronouns stand for. */
+  void focus(Frame frame) {
+    if (scope.hasPronouns()) {
+      frame.machine.subject = this;
+    }
+  }
+
+  /** What reading this name gives when there is no such variable. */
+  public Value missing(Machine machine) {
+    Setup setup = machine.setup();
+    try {
+      return switch (setup.names().unknown()) {
+        case MYSTERIOUS -> MysteriousValue.MYSTERIOUS;
+        case LIBRARY -> setup.library().unknownName(name.id(), machine);
+        case ERROR -> throw unknown(machine);
+      };
+    } catch (Fault fault) {
+      throw fault.at(name.span());
+    }
+  }
+
+  private Fault unknown(Machine machine) {
+    String message = "unknown name " + Wording.quote(name.id());
+    Setup setup = machine.setup();
+    String folded = setup.names().fold(name.id());
+    Set<String> known = scope.names();
+    known.addAll(machine.variables().keySet());
+    if (setup.names().builtinsByName()) {
+      if (setup.semantics().builtin(folded) != null) {
+        return Fault.runtime(message + "; a built-in can be called, but is not a value");
+      }
+      known.addAll(setup.semantics().builtinNames());
+    }
+    return Fault.runtime(message + Wording.suggestion(folded, known));
+  }
+}
