@@ -43,10 +43,12 @@ argument
     | (UNQUOTED_ARGUMENT | looseStart loose*)                        # unquotedArgument
     ;
 
+// Whatever starts none of the other forms. A word followed by `^` starts a call.
 looseStart
     : parenthesised
+    | (WORD | INTEGER | DOUBLE | BOOL) (parenthesised | ~(COMMA | LPAREN | RPAREN | CARET))
     | ~(COMMA | LPAREN | RPAREN | LBRACE | AT | LBRACKET | STAR | STRING | UNCLOSED_STRING
-       | QUOTED_ARGUMENT | UNQUOTED_ARGUMENT)
+       | WORD | INTEGER | DOUBLE | BOOL | QUOTED_ARGUMENT | UNQUOTED_ARGUMENT)
     ;
 
 loose         : parenthesised | ~(COMMA | LPAREN | RPAREN) ;

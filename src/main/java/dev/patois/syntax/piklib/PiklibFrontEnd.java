@@ -1,0 +1,54 @@
+package dev.patois.syntax.piklib;
+
+import dev.patois.ast.Node;
+import dev.patois.ast.Program;
+import dev.patois.grammar.PiklibParser;
+import dev.patois.grammar.PiklibParser.FormulaContext;
+import dev.patois.source.Source;
+import dev.patois.source.Span;
+import dev.patois.source.TextFiles;
+import dev.patois.syntax.FrontEnd;
+import dev.patois.syntax.Parse;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers Piklib to the shared tree. */
+public final class PiklibFrontEnd implements FrontEnd {
+  @Override
+  public String name() {
+    return "piklib";
+  }
+
+  @Override
+  public Program program(Parse parse) {
+    Source text = Pieces.withoutCommentLines(parse.source());
+    Node code = behaviour(parse, text, false);
+    return new Program(Node.Builtin.of("run code", code.span(), code), Program.Result.ENTRY_POINT);
+  }
+
+  /** Code that can be run with arguments. It keeps its text if they must be pasted into that. */
+  static Node behaviour(Parse parse, Source text, boolean asBlock) {
+    Node body = PiklibCode.parse(parse, text, asBlock);
+    return new Node.Quote(body, text.text().contains("$") ? text : null, Pieces.whole(text));
+  }
+
+  @Override
+  public Node formula(Parse parse) {
+    Source source = parse.source();
+    FormulaContext tree = PiklibGrammar.CODE.one(parse, source, PiklibParser::formula);
+    Span start = source.span(0, 0);
+    return tree == null
+        ? Node.Block.of(start)
+        : parse.attempt(start, () -> new PiklibCode(parse, source).expression(tree.expression()));
+  }
+
+  @Override
+  public Node fragment(Parse parse) {
+    return PiklibCode.parse(parse, parse.source(), false);
+  }
+
+  @Override
+  public Source decode(String name, byte[] bytes, @Nullable Charset encoding) {
+    return TextFiles.decode(name, bytes, encoding, Charset.forName("windows-1250"));
+  }
+}
