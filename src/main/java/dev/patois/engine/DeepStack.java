@@ -1,0 +1,41 @@
+package dev.patois.engine;
+
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
+
+/** Runs work on a thread whose stack has room for the deepest script that the limits allow. */
+public final class DeepStack {
+  /** Address space only: the system hands out pages as they are touched. */
+  private static final long STACK_BYTES = 512L << 20;
+
+  private DeepStack() {}
+
+  /** Waits for the work, and passes on an interrupt, its result, or what it threw. */
+  public static <T> T call(Supplier<T> work) {
+    FutureTask<T> task = new FutureTask<>(work::get);
+    Thread worker = new Thread(null, task, "patois", STACK_BYTES);
+    worker.start();
+    boolean wasInterrupted = false;
+    try {
+      while (true) {
+        try {
+          return task.get();
+        } catch (InterruptedException interrupted) {
+          wasInterrupted = true;
+          worker.interrupt();
+        }
+      }
+    } catch (ExecutionException failed) {
+      if (failed.getCause() instanceof RuntimeException unchecked) {
+        throw unchecked;
+      }
+      throw (Error) Objects.requireNonNull(failed.getCause());
+    } finally {
+      if (wasInterrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package dev.patois.engine;
+
+import dev.patois.runtime.Meter;
+import dev.patois.source.Failure;
+import dev.patois.source.Fault;
+import dev.patois.source.Span;
+import java.util.function.Supplier;
+
+/** The border of the engine: whatever a script causes leaves it as a {@link Failure}. */
+final class Guard {
+  private Guard() {}
+
+  /** Does some work. An error that has no place of its own is reported at {@code place}. */
+  static <T> T run(Span place, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (Fault fault) {
+      throw new Failure(fault.diagnostic(place));
+    } catch (StackOverflowError overflow) {
+      throw new Failure(Meter.outOfStack().diagnostic(place));
+    } catch (OutOfMemoryError full) {
+      throw new Failure(Meter.outOfMemory().diagnostic(place));
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package dev.patois.engine;
+
+import dev.patois.ast.Program;
+import dev.patois.runtime.Globals;
+import dev.patois.runtime.Library;
+import dev.patois.runtime.Limits;
+import dev.patois.runtime.Setup;
+import dev.patois.semantics.Semantics;
+import dev.patois.semantics.SemanticsModule;
+import dev.patois.source.Source;
+import dev.patois.syntax.FrontEnd;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A dialect, ready to use. It does not change, so threads can share it. */
+public final class Language {
+  private final Descriptor descriptor;
+  private final Syntax syntax;
+  private final List<SemanticsModule> modules;
+  private final Setup setup;
+  private final Catalog catalog;
+
+  Language(
+      Descriptor descriptor,
+      FrontEnd frontEnd,
+      Library library,
+      List<SemanticsModule> modules,
+      Catalog catalog) {
+    this.descriptor = descriptor;
+    this.syntax = new Syntax(frontEnd);
+    this.modules = List.copyOf(modules);
+    this.catalog = catalog;
+    List<SemanticsModule> rules = new ArrayList<>(modules);
+    rules.add(library);
+    this.setup =
+        new Setup(Semantics.of(rules, null), descriptor.names(), library, syntax::fragment);
+  }
+
+  public String name() {
+    return descriptor.name();
+  }
+
+  public Descriptor descriptor() {
+    return descriptor;
+  }
+
+  public Syntax syntax() {
+    return syntax;
+  }
+
+  public List<SemanticsModule> modules() {
+    return modules;
+  }
+
+  public Setup setup() {
+    return setup;
+  }
+
+  public Catalog catalog() {
+    return catalog;
+  }
+
+  public Source decode(String name, byte[] bytes, @Nullable Charset encoding) {
+    return syntax.frontEnd().decode(name, bytes, encoding);
+  }
+
+  /** Compiles an expression, or failing that, statements. */
+  public Executable compileFormula(Source source, Limits limits) {
+    return compile(syntax.formula(source, limits).whole());
+  }
+
+  public Executable compileProgram(Source source, Limits limits) {
+    return compile(syntax.program(source, limits).whole());
+  }
+
+  /** Compiles a tree, whichever grammar it came from. */
+  public Executable compile(Program program) {
+    return new Executable(this, program, Globals.ofScript());
+  }
+}

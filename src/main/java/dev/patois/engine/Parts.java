@@ -1,0 +1,69 @@
+package dev.patois.engine;
+
+import dev.patois.library.betty.BettyLibrary;
+import dev.patois.library.betty.CodeConversions;
+import dev.patois.library.blizzard.BlizzardLibrary;
+import dev.patois.library.piklib.PiklibLibrary;
+import dev.patois.library.rockstar.RockstarLibrary;
+import dev.patois.runtime.Library;
+import dev.patois.semantics.SemanticsModule;
+import dev.patois.semantics.modules.StandardModules;
+import dev.patois.syntax.FrontEnd;
+import dev.patois.syntax.betty.BettyFrontEnd;
+import dev.patois.syntax.blizzard.BlizzardFrontEnd;
+import dev.patois.syntax.piklib.PiklibFrontEnd;
+import dev.patois.syntax.rockstar.RockstarFrontEnd;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The front ends, libraries and modules that a descriptor can name. Each loads when it is used. */
+final class Parts {
+  private static final List<String> LANGUAGES = List.of("rockstar", "betty", "piklib", "blizzard");
+
+  /** Modules that replace a library's built-ins, and so live with that library. */
+  private static final List<String> LIBRARY_MODULES = List.of("code-conversions");
+
+  List<String> grammarNames() {
+    return LANGUAGES;
+  }
+
+  List<String> libraryNames() {
+    return LANGUAGES;
+  }
+
+  List<String> moduleNames() {
+    List<String> names = new ArrayList<>(StandardModules.NAMES);
+    names.addAll(LIBRARY_MODULES);
+    Collections.sort(names);
+    return names;
+  }
+
+  @Nullable FrontEnd frontEnd(String name) {
+    return switch (name) {
+      case "rockstar" -> new RockstarFrontEnd();
+      case "betty" -> new BettyFrontEnd();
+      case "piklib" -> new PiklibFrontEnd();
+      case "blizzard" -> new BlizzardFrontEnd();
+      default -> null;
+    };
+  }
+
+  @Nullable Library library(String name) {
+    return switch (name) {
+      case "rockstar" -> new RockstarLibrary();
+      case "betty" -> new BettyLibrary();
+      case "piklib" -> new PiklibLibrary();
+      case "blizzard" -> new BlizzardLibrary();
+      default -> null;
+    };
+  }
+
+  @Nullable SemanticsModule module(String name) {
+    return switch (name) {
+      case "code-conversions" -> new CodeConversions();
+      default -> StandardModules.NAMES.contains(name) ? StandardModules.named(name) : null;
+    };
+  }
+}

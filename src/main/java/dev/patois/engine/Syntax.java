@@ -1,0 +1,78 @@
+package dev.patois.engine;
+
+import dev.patois.ast.Node;
+import dev.patois.ast.Program;
+import dev.patois.runtime.Limits;
+import dev.patois.source.Diagnostic;
+import dev.patois.source.Failure;
+import dev.patois.source.Kind;
+import dev.patois.source.Source;
+import dev.patois.source.Span;
+import dev.patois.source.Wording;
+import dev.patois.syntax.FrontEnd;
+import dev.patois.syntax.Parse;
+import java.util.List;
+import java.util.function.Function;
+
+/** Reads sources with one front end, within limits. */
+public record Syntax(FrontEnd frontEnd) {
+  /** What could be read of a source, and the parse that holds its errors and its tokens. */
+  public record Reading(Program program, Parse parse) {
+    /** The program, if there was no error. */
+    public Program whole() {
+      List<Diagnostic> errors = parse.errors();
+      if (!errors.isEmpty()) {
+        throw new Failure(errors);
+      }
+      return program;
+    }
+
+    private int firstError() {
+      List<Diagnostic> errors = parse.errors();
+      return errors.isEmpty() ? Integer.MAX_VALUE : errors.get(0).span().start();
+    }
+  }
+
+  public Reading program(Source source, Limits limits) {
+    return read(source, limits, frontEnd::program);
+  }
+
+  /** Reads one expression and nothing else. */
+  public Reading expression(Source source, Limits limits) {
+    return read(
+        source, limits, parse -> new Program(frontEnd.formula(parse), Program.Result.EXPRESSION));
+  }
+
+  /** Reads an expression, or else statements. If it is neither, the reading that got further. */
+  public Reading formula(Source source, Limits limits) {
+    Reading expression = expression(source, limits);
+    if (expression.firstError() == Integer.MAX_VALUE) {
+      return expression;
+    }
+    Reading program = program(source, limits);
+    return program.firstError() > expression.firstError() ? program : expression;
+  }
+
+  Node fragment(Source source, Limits limits) {
+    return read(
+            source, limits, parse -> new Program(frontEnd.fragment(parse), Program.Result.NOTHING))
+        .whole()
+        .body();
+  }
+
+  private static Reading read(Source source, Limits limits, Function<Parse, Program> reader) {
+    Span start = source.span(0, 0);
+    if (source.text().length() > limits.maxSourceSize()) {
+      String most = Wording.count(limits.maxSourceSize(), "character");
+      throw new Failure(new Diagnostic(Kind.LIMIT, start, "the source is longer than " + most));
+    }
+    return Guard.run(
+        start,
+        () -> {
+          Parse parse = new Parse(source, limits.maxNesting());
+          Program program = reader.apply(parse);
+          parse.checkDepth(program.body());
+          return new Reading(program, parse);
+        });
+  }
+}

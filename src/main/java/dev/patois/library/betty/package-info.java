@@ -1,0 +1,5 @@
+/** Betty's built-ins. */
+@NullMarked
+package dev.patois.library.betty;
+
+import org.jspecify.annotations.NullMarked;

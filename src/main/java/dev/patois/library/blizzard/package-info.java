@@ -1,0 +1,5 @@
+/** Blizzard's built-ins. */
+@NullMarked
+package dev.patois.library.blizzard;
+
+import org.jspecify.annotations.NullMarked;

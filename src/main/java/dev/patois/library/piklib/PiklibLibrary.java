@@ -1,0 +1,91 @@
+package dev.patois.library.piklib;
+
+import dev.patois.ast.Node;
+import dev.patois.runtime.Library;
+import dev.patois.runtime.Machine;
+import dev.patois.runtime.Thunk;
+import dev.patois.semantics.Builtin;
+import dev.patois.semantics.Context;
+import dev.patois.semantics.Rules;
+import dev.patois.value.ListValue;
+import dev.patois.value.NullValue;
+import dev.patois.value.Value;
+import java.util.Arrays;
+import java.util.Map;
+
+/** The built-ins that Piklib's calls lower to. Its objects live in a {@link World}. */
+public final class PiklibLibrary implements Library {
+  @Override
+  public String name() {
+    return "piklib";
+  }
+
+  @Override
+  public void define(Rules rules) {
+    rules.builtin(
+        "call",
+        Builtin.atLeast(
+            2,
+            (values, context) ->
+                World.of(context)
+                    .call(
+                        values[0].toString(),
+                        values[1].toString(),
+                        Arrays.copyOfRange(values, 2, values.length))));
+    rules.builtin("call through", Builtin.of(3, PiklibLibrary::callThrough));
+    rules.builtin(
+        "follow",
+        Builtin.of(
+            1,
+            (values, context) -> {
+              String name = context.text(values[0]);
+              return name.isBlank() ? NullValue.NULL : World.of(context).valueOf(name);
+            }));
+    rules.builtin(
+        "run code",
+        Builtin.of(
+            1,
+            (values, context) -> {
+              ((Thunk) values[0]).run();
+              return NullValue.NULL;
+            }));
+  }
+
+  private static Value callThrough(Value[] values, Context context) {
+    String name = context.text(values[0]);
+    if (name.isBlank()) {
+      return NullValue.NULL;
+    }
+    ListValue arguments = (ListValue) ((Thunk) values[2]).run();
+    return World.of(context)
+        .call(name, values[1].toString(), arguments.items().toArray(new Value[0]));
+  }
+
+  /** An expression reads plain variables from their slots. An array has to be an object. */
+  @Override
+  public void start(Machine machine) {
+    boolean needsObjects = machine.hasLibraryState();
+    for (Value value : machine.globals) {
+      needsObjects |= value instanceof ListValue;
+    }
+    if (needsObjects) {
+      World.of(machine).adoptHostVariables();
+    }
+  }
+
+  @Override
+  public Object open(Machine machine) {
+    return new World(machine);
+  }
+
+  @Override
+  public Value unknownName(String name, Machine machine) {
+    return World.of(machine)
+        .valueOf(machine.semantics().literal(Node.Literal.Form.STRING, name).toString());
+  }
+
+  @Override
+  public Map<String, Value> variables(Object state) {
+    return ((World) state).variables();
+  }
+}

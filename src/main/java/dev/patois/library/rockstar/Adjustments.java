@@ -1,0 +1,75 @@
+package dev.patois.library.rockstar;
+
+import static dev.patois.ast.BinaryOp.ADD;
+
+import dev.patois.semantics.Builtin;
+import dev.patois.semantics.Context;
+import dev.patois.semantics.Rules;
+import dev.patois.semantics.modules.Numeric;
+import dev.patois.value.BooleanValue;
+import dev.patois.value.DecimalValue;
+import dev.patois.value.NumberValue;
+import dev.patois.value.StringValue;
+import dev.patois.value.Strings;
+import dev.patois.value.Value;
+import java.math.RoundingMode;
+
+/** {@code build}, {@code knock} and {@code turn}. */
+final class Adjustments {
+  private Adjustments() {}
+
+  static void define(Rules rules) {
+    rules.builtin(
+        "build", Builtin.of(2, (values, context) -> build(values[0], values[1], context)));
+    rules.builtin(
+        "turn up",
+        Builtin.of(1, (values, context) -> turn(values[0], RoundingMode.CEILING, context)));
+    rules.builtin(
+        "turn down",
+        Builtin.of(
+            1,
+            (values, context) ->
+                values[0] instanceof DecimalValue number
+                    ? number.floor()
+                    : turn(values[0], RoundingMode.FLOOR, context)));
+    rules.builtin(
+        "turn round",
+        Builtin.of(1, (values, context) -> turn(values[0], RoundingMode.HALF_EVEN, context)));
+  }
+
+  private static Value build(Value value, Value change, Context context) {
+    if (value instanceof DecimalValue number && change instanceof DecimalValue steps) {
+      return number.add(steps);
+    }
+    long steps = ((NumberValue) change).toLong();
+    if (value instanceof BooleanValue truth) {
+      return steps % 2 == 0 ? truth : BooleanValue.of(!truth.value());
+    } else if (Numeric.is(value)) {
+      NumberValue number = Numeric.value(value, context);
+      return context.apply(ADD, number, change);
+    } else if (value instanceof StringValue text && text.isEmpty()) {
+      return change;
+    }
+    throw RockstarLibrary.cannot(steps > 0 ? "build up" : "knock down", value, context);
+  }
+
+  private static Value turn(Value value, RoundingMode way, Context context) {
+    if (value instanceof NumberValue number) {
+      DecimalValue whole = DecimalValue.of(number).round(way);
+      return number instanceof DecimalValue ? whole : context.number(whole.toLong());
+    }
+    if (!(value instanceof StringValue text)) {
+      throw RockstarLibrary.cannot("turn", value, context);
+    }
+    context.spend(text.length());
+    if (way == RoundingMode.HALF_EVEN) {
+      return StringValue.of(Strings.reversed(text));
+    }
+    StringBuilder turned = new StringBuilder();
+    text.toString()
+        .codePoints()
+        .map(way == RoundingMode.CEILING ? Character::toUpperCase : Character::toLowerCase)
+        .forEach(turned::appendCodePoint);
+    return StringValue.of(turned.toString());
+  }
+}
