@@ -1,0 +1,21 @@
+package dev.patois.conformance;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One script, what it is given, and what it must do.
+ *
+ * @param isProgram whether {@code source} is taken as by {@code run}, and not as by {@code eval}
+ */
+public record Case(
+    String name,
+    String dialect,
+    String source,
+    boolean isProgram,
+    Map<String, @Nullable Object> variables,
+    String stdin,
+    List<String> arguments,
+    @Nullable Long maxSteps,
+    Outcome expected) {}

@@ -1,0 +1,81 @@
+package dev.patois.conformance;
+
+import dev.patois.engine.Answer;
+import dev.patois.engine.Catalog;
+import dev.patois.engine.Language;
+import dev.patois.runtime.Environment;
+import dev.patois.runtime.Limits;
+import dev.patois.source.Failure;
+import dev.patois.source.InputException;
+import dev.patois.source.Source;
+import java.io.BufferedReader;
+import java.io.StringReader;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Patois itself as the implementation under test, run on the calling thread. */
+public final class InProcess implements Implementation {
+  /** The limits of a case, unless the runner is told otherwise. */
+  public static final Limits DEFAULT_LIMITS = Limits.DEFAULT.withTimeout(Duration.ofSeconds(30));
+
+  private final Catalog catalog;
+  private final Limits limits;
+  private final Map<String, Language> languages = new ConcurrentHashMap<>();
+
+  public InProcess(Catalog catalog, Limits limits) {
+    this.catalog = catalog;
+    this.limits = limits;
+  }
+
+  /** What {@code eval} shows of an answer. */
+  public static Outcome shown(Answer answer) {
+    return answer.exists() && answer.isShown()
+        ? Outcome.result(answer.type(), answer.text())
+        : Outcome.NOTHING;
+  }
+
+  @Override
+  public Outcome run(Case testCase) {
+    Capture output = new Capture();
+    return output.during(() -> attempt(testCase, output)).withStdout(output.text());
+  }
+
+  private Outcome attempt(Case testCase, Capture output) {
+    Long maxSteps = testCase.maxSteps();
+    Limits caseLimits = maxSteps == null ? limits : limits.withMaxSteps(maxSteps);
+    Source source = Source.of(testCase.name(), testCase.source());
+    try {
+      Language language = languages.computeIfAbsent(testCase.dialect(), catalog::language);
+      Environment environment =
+          Environment.EMPTY
+              .withVariables(testCase.variables())
+              .withArguments(testCase.arguments())
+              .withInput(new BufferedReader(new StringReader(testCase.stdin())))
+              .withOutput(output)
+              .withLimits(caseLimits);
+      return testCase.isProgram()
+          ? returned(language.compileProgram(source, caseLimits).run(environment), testCase)
+          : shown(language.compileFormula(source, caseLimits).run(environment));
+    } catch (Failure failure) {
+      return Outcome.failure(failure.first());
+    } catch (InputException unusable) {
+      return Outcome.breakdown(String.valueOf(unusable.getMessage()));
+    }
+  }
+
+  /** {@code run} never displays a result, so one with no display fails only if that is asked. */
+  private static Outcome returned(Answer answer, Case testCase) {
+    if (!answer.exists()) {
+      return Outcome.NOTHING;
+    }
+    try {
+      return Outcome.result(answer.type(), answer.text());
+    } catch (Failure noDisplay) {
+      if (testCase.expected().text() != null) {
+        throw noDisplay;
+      }
+      return Outcome.result(answer.type(), null);
+    }
+  }
+}

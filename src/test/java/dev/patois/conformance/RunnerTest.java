@@ -1,0 +1,87 @@
+package dev.patois.conformance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.patois.engine.Catalog;
+import dev.patois.source.Kind;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RunnerTest {
+  private final Implementation patois = new InProcess(Catalog.bundled(), InProcess.DEFAULT_LIMITS);
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          PASSED | 1 + 2    | {}
+          PASSED | 1 + 2    | {'text': '3', 'type': 'number', 'stdout': ''}
+          FAILED | 1 + 2    | {'text': '4'}
+          FAILED | 1 + 2    | {'text': '3', 'type': 'string'}
+          FAILED | 1 + 2    | {'stdout': '3'}
+          FAILED | 1 + 2    | {'error': 'runtime'}
+          PASSED | print(7) | {'stdout': '7'}
+          FAILED | 1 + )    | {}
+          FAILED | 1 + )    | {'stdout': ''}
+          FAILED | 1 + )    | {'error': 'runtime'}
+          PASSED | 1 + )    | {'error': 'syntax', 'line': 1, 'column': 5}
+          FAILED | 1 + )    | {'error': 'syntax', 'line': 2}
+          FAILED | 1 + )    | {'error': 'syntax', 'column': 1}
+          """)
+  void everyKeyOfTheExpectationIsChecked(Status status, String expression, String expect) {
+    assertEquals(status, run(patois, "'expr': '" + expression + "', 'expect': " + expect).status());
+  }
+
+  @Test
+  void aBugFailsTheCaseEvenIfAnErrorIsExpected() {
+    Implementation buggy =
+        testCase -> {
+          throw new IllegalStateException("oops");
+        };
+    Result result = run(buggy, "'expr': '1', 'expect': {'error': 'runtime'}");
+    assertEquals(Status.FAILED, result.status());
+    assertTrue(TextReport.ofCase(result).contains("oops"));
+  }
+
+  @Test
+  void aBreakdownIsNotACleanRun() {
+    Result result = run(testCase -> Outcome.breakdown("gone"), "'expr': '1', 'expect': {}");
+    assertEquals(Status.FAILED, result.status());
+  }
+
+  @Test
+  void aCaseThatCannotBeJudgedIsSkippedWithTheReason() {
+    Implementation partial =
+        new Implementation() {
+          @Override
+          public Outcome run(Case testCase) {
+            return Outcome.NOTHING;
+          }
+
+          @Override
+          public Optional<String> reasonToSkip(Case testCase) {
+            return Optional.of("no types");
+          }
+        };
+    Result result = run(partial, "'expr': '1', 'expect': {}");
+    assertEquals("SKIP s.json: a: no types\n", TextReport.ofCase(result));
+  }
+
+  @Test
+  void aFloodOfOutputIsCutOff() {
+    String flood = "'dialect': 'rockstar', 'program': 'Say \\'x\\' times 9000000', 'expect': {}";
+    Outcome actual = run(patois, flood).actual();
+    assertEquals(Kind.LIMIT, actual.error());
+    assertEquals(Capture.MOST_CHARACTERS, actual.stdout().length());
+  }
+
+  private static Result run(Implementation implementation, String members) {
+    Suite suite = SuiteReaderTest.withCases("{'name': 'a', " + members + "}");
+    return new Runner(implementation).run(suite).get(0);
+  }
+}
