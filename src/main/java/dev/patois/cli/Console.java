@@ -1,0 +1,67 @@
+package dev.patois.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.patois.runtime.Environment;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+
+/** The three standard streams of one command. Text on them is UTF-8 on every platform. */
+final class Console {
+  /** The name of standard input in diagnostics. */
+  static final String STDIN = "<stdin>";
+
+  private final InputStream in;
+  private final Output out;
+  private final PrintWriter err;
+
+  Console(InputStream in, OutputStream out, OutputStream err) {
+    this.in = in;
+    this.out = new Output(new OutputStreamWriter(out, UTF_8));
+    this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8));
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  Writer out() {
+    return out;
+  }
+
+  /** Shows buffered output every so often from now on, for whoever watches a slow program. */
+  void keepFlushing() {
+    Thread flusher = new Thread(out::flushRegularly, "flusher");
+    flusher.setDaemon(true);
+    flusher.start();
+  }
+
+  /** Writes to standard error, after all that was printed before it. */
+  void report(String text) {
+    out.flushQuietly();
+    err.write(text);
+    err.flush();
+  }
+
+  /** An environment in which a script prints to these streams, and has no input. */
+  Environment printing() {
+    return Environment.EMPTY.withOutput(out).withDiagnostics(err);
+  }
+
+  /** An environment in which a script also reads standard input. */
+  Environment interactive() {
+    return printing().withInput(new BufferedReader(new InputStreamReader(in, UTF_8)));
+  }
+
+  /** Sends on what is still buffered for either stream. */
+  void flush() throws IOException {
+    err.flush();
+    out.flush();
+  }
+}

@@ -1,0 +1,38 @@
+package dev.patois.cli;
+
+import dev.patois.engine.Catalog;
+import dev.patois.engine.Language;
+import dev.patois.source.InputException;
+import dev.patois.source.Wording;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that choose a language. */
+final class DialectOptions {
+  @Option(
+      names = {"-d", "--dialect"},
+      paramLabel = "NAME",
+      description = "A dialect's name, or the path of a descriptor.")
+  private @Nullable String dialect;
+
+  /** The language that the options name. */
+  Language language() {
+    return named("no dialect was given");
+  }
+
+  /** The language that the options name, or else the one that the file's extension suggests. */
+  Language languageOf(String fileName) {
+    Language byExtension = dialect == null ? Catalog.bundled().forFile(fileName) : null;
+    return byExtension != null
+        ? byExtension
+        : named(fileName + ": the name of this file does not tell its dialect");
+  }
+
+  private Language named(String problemIfNone) {
+    Catalog catalog = Catalog.bundled();
+    if (dialect == null) {
+      throw new InputException(problemIfNone + "; add -d with " + Wording.either(catalog.names()));
+    }
+    return catalog.language(dialect);
+  }
+}

@@ -1,0 +1,89 @@
+package dev.patois.cli;
+
+import dev.patois.source.Diagnostic;
+import dev.patois.source.Failure;
+import dev.patois.source.InputException;
+import dev.patois.source.Wording;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.Collectors;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns whatever a command throws into a message and an exit status, never a stack trace. */
+final class Errors {
+  /** A command, which gives its exit status. */
+  interface Work {
+    int run() throws IOException;
+  }
+
+  private Errors() {}
+
+  static int reporting(Console console, Work work) {
+    try {
+      int status = reportingMistakes(console, work);
+      console.flush();
+      return status;
+    } catch (IOException | UncheckedIOException e) {
+      String reason = String.valueOf((e instanceof IOException ? e : cause(e)).getMessage());
+      if (reason.contains("Broken pipe") || reason.contains("pipe is being closed")) {
+        return ExitStatus.CLOSED_PIPE;
+      }
+      console.report("patois: input or output failed: " + reason + "\n");
+      return ExitStatus.UNUSABLE;
+    } catch (OutOfMemoryError e) {
+      console.report("patois: out of memory; PATOIS_JAVA_OPTS=-Xmx4g, say, gives Java more\n");
+      return ExitStatus.FAILURE;
+    } catch (RuntimeException | AssertionError | LinkageError | VirtualMachineError bug) {
+      console.report("patois: internal error: " + bug + "\n");
+      return ExitStatus.FAILURE;
+    }
+  }
+
+  static String render(List<Diagnostic> diagnostics) {
+    return diagnostics.stream().map(Diagnostic::render).collect(Collectors.joining());
+  }
+
+  private static int reportingMistakes(Console console, Work work) throws IOException {
+    try {
+      return work.run();
+    } catch (Failure failure) {
+      console.report(render(failure.diagnostics()));
+      return ExitStatus.FAILURE;
+    } catch (InputException unusable) {
+      console.report(unusable.getMessage() + "\n");
+      return ExitStatus.UNUSABLE;
+    } catch (ParameterException misuse) {
+      String command = misuse.getCommandLine().getCommandSpec().qualifiedName();
+      console.report(command + ": " + describe(misuse) + "\nTry '" + command + " --help'.\n");
+      return ExitStatus.UNUSABLE;
+    }
+  }
+
+  private static String describe(ParameterException misuse) {
+    if (!(misuse instanceof UnmatchedArgumentException extra) || extra.getUnmatched().isEmpty()) {
+      return String.valueOf(misuse.getMessage());
+    }
+    CommandLine parser = misuse.getCommandLine();
+    String word = extra.getUnmatched().get(0);
+    if (word.startsWith("-")) {
+      return unknownOption(word, parser);
+    }
+    var commands = parser.getSubcommands().keySet();
+    return (commands.isEmpty() ? "unexpected argument " : "unknown command ")
+        + Wording.quote(word)
+        + Wording.suggestion(word, commands);
+  }
+
+  static String unknownOption(String word, CommandLine parser) {
+    return "unknown option "
+        + Wording.quote(word)
+        + Wording.suggestion(word, parser.getCommandSpec().optionsMap().keySet());
+  }
+
+  private static Throwable cause(Exception wrapper) {
+    return wrapper.getCause() == null ? wrapper : wrapper.getCause();
+  }
+}

@@ -1,0 +1,107 @@
+package dev.patois.cli;
+
+import dev.patois.conformance.Capture;
+import dev.patois.conformance.InProcess;
+import dev.patois.conformance.Outcome;
+import dev.patois.engine.Language;
+import dev.patois.runtime.Environment;
+import dev.patois.runtime.Limits;
+import dev.patois.source.Diagnostic;
+import dev.patois.source.Failure;
+import dev.patois.source.Source;
+import java.io.IOException;
+import java.util.function.UnaryOperator;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code patois eval}. */
+@Command(
+    description = {
+      "Print the value of an expression.",
+      "Statements print only what they return. With no EXPR, read one expression a line from"
+          + " standard input, and go on after an error."
+    },
+    customSynopsis = "patois eval -d NAME [OPTIONS] [EXPR]",
+    footer = {
+      "  patois eval -d rockstar '\"ab\" times 3'",
+      "  patois eval -d piklib --var A=2 --var B='\"3\"' '[A+B]'",
+      "  patois eval -d betty --json < expressions.txt"
+    })
+final class EvalCommand extends Subcommand {
+  @Mixin private DialectOptions dialect = new DialectOptions();
+  @Mixin private VariableOptions variables = new VariableOptions();
+  @Mixin private LimitOptions limits = new LimitOptions();
+  @Mixin private EncodingOptions encoding = new EncodingOptions();
+  @Mixin private ExpressionArgument expression = new ExpressionArgument();
+
+  @Option(names = "--json", description = "Print each outcome, or error, as one line of JSON.")
+  private boolean json;
+
+  @Override
+  void configure(CommandLine parser) {
+    ExpressionArgument.allowIn(parser);
+  }
+
+  @Override
+  int run(Console console) throws IOException {
+    Source given = expression.source();
+    Language language = dialect.language();
+    Environment streams = given == null ? console.printing() : console.interactive();
+    Environment environment = streams.withVariables(variables.values());
+    Evaluation evaluation = new Evaluation(language, environment, limits.limits(), console, json);
+    if (given != null) {
+      return evaluation.print(given, UnaryOperator.identity());
+    }
+    int status = ExitStatus.SUCCESS;
+    InputLines lines = new InputLines(console.in(), language, encoding.charset());
+    for (Source line = lines.next(); line != null; line = lines.next()) {
+      status = Math.max(status, evaluation.print(line, lines::placed));
+      // The writer of the input may be waiting for this answer.
+      console.flush();
+    }
+    return status;
+  }
+
+  /** What all the expressions of one command share. */
+  private record Evaluation(
+      Language language, Environment environment, Limits limits, Console console, boolean json) {
+
+    /** Prints the outcome of one expression, and gives its exit status. */
+    int print(Source source, UnaryOperator<Diagnostic> place) throws IOException {
+      return json ? printJson(source, place) : printText(source, place);
+    }
+
+    private int printText(Source source, UnaryOperator<Diagnostic> place) throws IOException {
+      try {
+        String text = evaluate(source, environment).text();
+        if (text != null) {
+          console.out().append(text).append('\n');
+        }
+        return ExitStatus.SUCCESS;
+      } catch (Failure failure) {
+        console.report(Errors.render(failure.diagnostics().stream().map(place).toList()));
+        return ExitStatus.FAILURE;
+      }
+    }
+
+    private int printJson(Source source, UnaryOperator<Diagnostic> place) throws IOException {
+      Capture output = new Capture();
+      Outcome outcome;
+      try {
+        outcome = output.during(() -> evaluate(source, environment.withOutput(output)));
+      } catch (Failure failure) {
+        outcome = Outcome.failure(place.apply(failure.first()));
+      }
+      String printed = output.text();
+      console.out().write((printed.isEmpty() ? outcome : outcome.withStdout(printed)).toJson());
+      console.out().write('\n');
+      return outcome.error() == null ? ExitStatus.SUCCESS : ExitStatus.FAILURE;
+    }
+
+    private Outcome evaluate(Source source, Environment given) {
+      return InProcess.shown(language.compileFormula(source, limits).run(given.withLimits(limits)));
+    }
+  }
+}

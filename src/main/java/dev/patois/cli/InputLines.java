@@ -1,0 +1,95 @@
+package dev.patois.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.patois.engine.Language;
+import dev.patois.source.Diagnostic;
+import dev.patois.source.InputException;
+import dev.patois.source.Source;
+import dev.patois.source.Span;
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.StringReader;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/** Standard input as one source a line. A line is handed on as soon as it arrives. */
+final class InputLines {
+  private final Language language;
+  private final @Nullable Charset encoding;
+  private final boolean decodedAtOnce;
+  private final BufferedReader lines;
+  private int linesBefore = -1;
+
+  InputLines(InputStream in, Language language, @Nullable Charset encoding) throws IOException {
+    this.language = language;
+    this.encoding = encoding;
+    InputStream bytes = new BufferedInputStream(in);
+    decodedAtOnce = isWide(bytes, encoding);
+    // Latin-1 keeps every byte as it is, for the language to decode once the line is whole.
+    lines =
+        new BufferedReader(
+            decodedAtOnce
+                ? new StringReader(decode(bytes.readAllBytes()).text())
+                : new InputStreamReader(bytes, ISO_8859_1));
+  }
+
+  /** The next line that is not blank, or null at the end. */
+  @Nullable Source next() throws IOException {
+    for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+      linesBefore++;
+      Source source = decodedAtOnce ? Source.of(Console.STDIN, line) : decodeLine(line);
+      if (!source.text().isBlank()) {
+        return source;
+      }
+    }
+    return null;
+  }
+
+  /** An error in the latest line, with that line's number in the whole input. */
+  Diagnostic placed(Diagnostic error) {
+    return new Diagnostic(
+        error.kind(),
+        placed(error.span()),
+        error.message(),
+        error.calls().stream()
+            .map(call -> new Diagnostic.CallSite(call.function(), placed(call.span())))
+            .toList());
+  }
+
+  private Span placed(Span span) {
+    Source whole = Source.of(span.source().name(), inPlace(span.source().text()));
+    return new Span(whole, span.start() + linesBefore, span.end() + linesBefore);
+  }
+
+  private Source decodeLine(String line) {
+    try {
+      return decode(line.getBytes(ISO_8859_1));
+    } catch (InputException onLineOne) {
+      // This fails too, but with the right line number.
+      return decode(inPlace(line).getBytes(ISO_8859_1));
+    }
+  }
+
+  private String inPlace(String line) {
+    return "\n".repeat(linesBefore) + line;
+  }
+
+  private Source decode(byte[] bytes) {
+    return language.decode(Console.STDIN, bytes, encoding);
+  }
+
+  /** In an encoding such as UTF-16, lines cannot be told apart before they are decoded. */
+  private static boolean isWide(InputStream bytes, @Nullable Charset encoding) throws IOException {
+    if (encoding != null) {
+      return !new String(new byte[] {'\n'}, encoding).equals("\n");
+    }
+    bytes.mark(1);
+    int first = bytes.read();
+    bytes.reset();
+    return first == 0xFE || first == 0xFF;
+  }
+}

@@ -1,0 +1,76 @@
+package dev.patois.cli;
+
+import static dev.patois.cli.Invocation.patois;
+import static dev.patois.cli.Invocation.withInput;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RunCommandTest {
+  @TempDir Path folder;
+
+  @Test
+  void theExtensionPicksTheDialect() throws IOException {
+    patois("run", file("a song.ROCK", "Say 6 times 7")).assertPrints("42\n");
+  }
+
+  @Test
+  void theOptionOverridesTheExtension() throws IOException {
+    patois("run", "-d", "rockstar", file("a.betty", "Say 1")).assertPrints("1\n");
+  }
+
+  @Test
+  void anUnknownExtensionAsksForTheDialect() throws IOException {
+    patois("run", file("a.txt", "Say 1")).assertFails(2, "add -d with");
+  }
+
+  @Test
+  void aDashIsStandardInputAndTheResultIsNotPrinted() {
+    withInput("Say 1\nPut 2 into X", "run", "-d", "rockstar", "-").assertPrints("1\n");
+  }
+
+  @Test
+  void everythingAfterTheFileGoesToTheProgram() throws IOException {
+    patois("run", file("a.rock", "Say arguments"), "--help", "--", "-d", "@x")
+        .assertPrints("[ \"--help\", \"--\", \"-d\", \"@x\" ]\n");
+  }
+
+  @Test
+  void aMissingFileIsNamed() {
+    patois("run", folder.resolve("gone.rock").toString()).assertFails(2, "gone.rock");
+  }
+
+  @Test
+  void nothingRunsAfterASyntaxError() throws IOException {
+    Invocation result = patois("run", file("a.rock", "Say 1\nPut 7 into"));
+    result.assertFails(1, "a.rock:2:11: syntax error");
+    assertEquals("", result.out());
+  }
+
+  @Test
+  void outputComesBeforeTheErrorThatFollowsIt() throws IOException {
+    var both = new ByteArrayOutputStream();
+    String program = file("a.rock", "Say 1\nSay 1 over 0");
+    Main.run(new Console(InputStream.nullInputStream(), both, both), "run", program);
+    assertTrue(both.toString(UTF_8).startsWith("1\n" + program + ":2:"), both.toString(UTF_8));
+  }
+
+  @Test
+  void limitsStopAnEndlessLoop() throws IOException {
+    String program = file("a.rock", "While true\nPut 1 into X\n");
+    patois("run", "--max-steps", "100", program).assertFails(1, "limit error");
+    patois("run", "--timeout", "0.05", program).assertFails(1, "limit error");
+  }
+
+  private String file(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text).toString();
+  }
+}
