@@ -3,6 +3,7 @@ package dev.patois.library.piklib;
 import dev.patois.runtime.JavaValues;
 import dev.patois.runtime.Machine;
 import dev.patois.semantics.Context;
+import dev.patois.value.ListValue;
 import dev.patois.value.NullValue;
 import dev.patois.value.StringValue;
 import dev.patois.value.Value;
@@ -36,8 +37,12 @@ final class World {
         .forEach(
             (name, plain) ->
                 globals.put(
-                    key(name), new Cell(key(name), JavaValues.toValue(name, plain, machine))));
+                    key(name), objectOf(key(name), JavaValues.toValue(name, plain, machine))));
     machine.releaseGlobals();
+  }
+
+  private static PiklibObject objectOf(String name, Value value) {
+    return value instanceof ListValue items ? new ArrayObject(name, items) : new Cell(name, value);
   }
 
   Map<String, Value> variables() {
