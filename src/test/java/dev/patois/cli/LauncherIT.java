@@ -82,7 +82,7 @@ class LauncherIT {
   @Test
   void theJarKnowsItsVersionAndCarriesTheSuites() throws Exception {
     assertTrue(shell("'a checkout/patois' --version").out().matches("patois \\d+\\.\\d+.*\n"));
-    Invocation result = shell("'a checkout/patois' conformance --dialect blizzard");
+    Invocation result = shell("'a checkout/patois' conformance --filter betty/lists.json");
     assertEquals(0, result.status(), result.toString());
   }
 
