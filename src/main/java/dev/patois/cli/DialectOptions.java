@@ -4,6 +4,7 @@ import dev.patois.engine.Catalog;
 import dev.patois.engine.Language;
 import dev.patois.source.InputException;
 import dev.patois.source.Wording;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -26,6 +27,14 @@ final class DialectOptions {
     return byExtension != null
         ? byExtension
         : named(fileName + ": the name of this file does not tell its dialect");
+  }
+
+  /** Whether a file in a folder is a source: of the named dialect, or else of any. */
+  Predicate<String> sourceNames() {
+    if (dialect == null) {
+      return fileName -> Catalog.bundled().forFile(fileName) != null;
+    }
+    return language().descriptor()::claims;
   }
 
   private Language named(String problemIfNone) {

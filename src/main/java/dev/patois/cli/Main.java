@@ -39,6 +39,7 @@ public final class Main {
     Map<String, Supplier<Subcommand>> all = new LinkedHashMap<>();
     all.put("eval", EvalCommand::new);
     all.put("run", RunCommand::new);
+    all.put("check", CheckCommand::new);
     all.put("dialects", DialectsCommand::new);
     all.put("conformance", ConformanceCommand::new);
     return all;

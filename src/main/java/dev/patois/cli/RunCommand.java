@@ -1,9 +1,6 @@
 package dev.patois.cli;
 
-import dev.patois.engine.Language;
 import dev.patois.runtime.Limits;
-import dev.patois.source.Source;
-import dev.patois.source.TextFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,19 +42,12 @@ final class RunCommand extends Subcommand {
   @Override
   int run(Console console) throws IOException {
     Limits limits = limitOptions.limits();
-    int mostBytes = EncodingOptions.mostBytes(limits);
-    Language language;
-    Source source;
-    if (file.toString().equals("-")) {
-      language = dialect.language();
-      source = encoding.decode(Console.STDIN, console.in().readNBytes(mostBytes), language, limits);
-    } else {
-      byte[] bytes = TextFiles.bytes(file, mostBytes);
-      language = dialect.languageOf(file.toString());
-      source = encoding.decode(file.toString(), bytes, language, limits);
-    }
+    SourceFile program = SourceFile.read(file, dialect, encoding, limits, console);
     var environment = console.interactive().withVariables(variables.values()).withLimits(limits);
-    language.compileProgram(source, limits).run(environment.withArguments(arguments));
+    program
+        .language()
+        .compileProgram(program.source(), limits)
+        .run(environment.withArguments(arguments));
     return ExitStatus.SUCCESS;
   }
 }

@@ -1,24 +1,20 @@
 package dev.patois.conformance;
 
 import dev.patois.json.Json;
+import dev.patois.source.Folders;
 import dev.patois.source.InputException;
 import dev.patois.source.Source;
 import dev.patois.source.TextFiles;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystem;
-import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileSystems;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the texts of suites: in files, in folders, or bundled with Patois. */
@@ -65,7 +61,7 @@ public final class SuiteFiles {
   private static List<Source> namedFrom(Path root) throws IOException {
     List<Source> sources = new ArrayList<>();
     for (Path file : search(root)) {
-      sources.add(Source.of(withSlashes(root.relativize(file)), Files.readString(file)));
+      sources.add(Source.of(Folders.withSlashes(root.relativize(file)), Files.readString(file)));
     }
     return sources;
   }
@@ -79,32 +75,11 @@ public final class SuiteFiles {
   }
 
   private static List<Path> search(Path folder) {
-    try (Stream<Path> all = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-      List<Path> found =
-          all.filter(path -> path.toString().toLowerCase(Locale.ROOT).endsWith(".json"))
-              .filter(path -> !Files.isDirectory(path))
-              .sorted(Comparator.comparing(SuiteFiles::withSlashes))
-              .toList();
-      if (found.isEmpty()) {
-        throw new InputException(folder + ": this folder holds no .json files");
-      }
-      return found;
-    } catch (IOException e) {
-      throw unsearchable(e);
-    } catch (UncheckedIOException e) {
-      throw unsearchable(e.getCause());
+    List<Path> found =
+        Folders.search(folder, name -> name.toLowerCase(Locale.ROOT).endsWith(".json"));
+    if (found.isEmpty()) {
+      throw new InputException(folder + ": this folder holds no .json files");
     }
-  }
-
-  private static InputException unsearchable(@Nullable IOException cause) {
-    return new InputException(
-        cause instanceof FileSystemLoopException loop
-            ? loop.getFile() + ": this link leads back to a folder that holds it"
-            : "cannot search the folder " + (cause == null ? "" : cause.getMessage()));
-  }
-
-  /** Names and their order must not depend on the platform's separator. */
-  private static String withSlashes(Path path) {
-    return path.toString().replace(path.getFileSystem().getSeparator(), "/");
+    return found;
   }
 }

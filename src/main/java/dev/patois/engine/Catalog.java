@@ -7,7 +7,6 @@ import dev.patois.source.Wording;
 import dev.patois.syntax.FrontEnd;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,6 +18,7 @@ public final class Catalog {
 
   private final Parts parts;
   private final Map<String, Language> loaded = new ConcurrentHashMap<>();
+  private final Map<String, Descriptor> descriptors = new ConcurrentHashMap<>();
 
   private Catalog(Parts parts) {
     this.parts = parts;
@@ -36,7 +36,7 @@ public final class Catalog {
   public Language language(String nameOrPath) {
     Language language = loaded.get(nameOrPath);
     if (language == null) {
-      language = compose(Descriptors.load(nameOrPath));
+      language = compose(descriptor(nameOrPath));
       if (names().contains(nameOrPath)) {
         loaded.put(nameOrPath, language);
       }
@@ -44,14 +44,18 @@ public final class Catalog {
     return language;
   }
 
+  /** A dialect's descriptor, without building its rules. */
+  public Descriptor descriptor(String nameOrPath) {
+    return names().contains(nameOrPath)
+        ? descriptors.computeIfAbsent(nameOrPath, Descriptors::load)
+        : Descriptors.load(nameOrPath);
+  }
+
   /** The dialect that a file's extension stands for, if any. */
   public @Nullable Language forFile(String fileName) {
-    String lowerCase = fileName.toLowerCase(Locale.ROOT);
     for (String name : names()) {
-      for (String extension : Descriptors.load(name).extensions()) {
-        if (lowerCase.endsWith(extension)) {
-          return language(name);
-        }
+      if (descriptor(name).claims(fileName)) {
+        return language(name);
       }
     }
     return null;

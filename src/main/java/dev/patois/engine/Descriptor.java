@@ -27,4 +27,15 @@ public record Descriptor(
     extensions = List.copyOf(extensions);
     modules = List.copyOf(modules);
   }
+
+  /** Whether a file has one of this dialect's extensions, in any case. */
+  public boolean claims(String fileName) {
+    for (String extension : extensions) {
+      int start = fileName.length() - extension.length();
+      if (fileName.regionMatches(true, start, extension, 0, extension.length())) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

@@ -16,7 +16,7 @@ final class Variants {
     }
     List<String> having = new ArrayList<>();
     for (String name : language.catalog().names()) {
-      if (Descriptors.load(name).library().equals(language.descriptor().library())
+      if (language.catalog().descriptor(name).library().equals(language.descriptor().library())
           && language.catalog().language(name).setup().semantics().provides(feature)) {
         having.add(name);
       }

@@ -60,7 +60,7 @@ final class RockstarMistakes {
     if (lastType == RockstarLexer.IS && isComparative(found.getType())) {
       return "write 'is as " + found.getText() + " as'";
     }
-    if (found.getType() == RockstarLexer.THAN) {
+    if (found.getType() == RockstarLexer.THAN || (isOrdering(found.getType()) && !wantsValue)) {
       return "an ordering reads 'is greater than' or 'is less than'";
     }
     if (found.getType() == RockstarLexer.EQ && lastType == RockstarLexer.EQ) {
@@ -68,6 +68,15 @@ final class RockstarMistakes {
     }
     if (found.getType() == RockstarLexer.MINUS_SIGN && wantsValue) {
       return "there is no unary minus, so subtract from 0";
+    }
+    if (lastType == RockstarLexer.BARE_NUMBER) {
+      return "words after an assigning 'is' are a poetic number, so to compute write 'is now'";
+    }
+    if (last != null
+        && lastType == RockstarLexer.COMMON_NAME
+        && !isReserved(found)
+        && mismatch.expected().contains(Token.EOF)) {
+      return "an article and exactly one word make a name, here " + Wording.quote(last.getText());
     }
     if (last != null && isReserved(last) && namesVariable(found.getType())) {
       return asName(last);
@@ -83,6 +92,12 @@ final class RockstarMistakes {
   private static boolean followsParentheses(Mismatch mismatch) {
     int before = mismatch.found().getTokenIndex() - 1;
     return before >= 0 && mismatch.tokens().get(before).getText().startsWith("(");
+  }
+
+  private static boolean isOrdering(int type) {
+    return type == RockstarLexer.GREATER
+        || type == RockstarLexer.LESS
+        || type == RockstarLexer.LOWER;
   }
 
   private static boolean isComparative(int type) {
