@@ -15,6 +15,7 @@ import dev.patois.value.NumberValue;
 import dev.patois.value.StringValue;
 import dev.patois.value.Strings;
 import dev.patois.value.Value;
+import java.math.RoundingMode;
 
 /** {@code split}, {@code join} and {@code cast}. Each takes a source, and perhaps a modifier. */
 final class Mutations {
@@ -80,9 +81,10 @@ final class Mutations {
       throw RockstarLibrary.cannot("cast", values[0], context);
     }
     if (values.length > 1 && Numeric.is(values[1])) {
-      long base = Numeric.value(values[1], context).toLong();
+      DecimalValue base =
+          DecimalValue.of(Numeric.value(values[1], context)).round(RoundingMode.DOWN);
       DecimalValue number =
-          base == 10 ? decimal(text, context) : inBase(text, DecimalValue.of(base), context);
+          base.toLong() == 10 ? decimal(text, context) : inBase(text, base, context);
       return context.semantics().fractionType() == DECIMAL ? number : inDialect(number, context);
     }
     ListValue codes = new ListValue();
