@@ -46,8 +46,11 @@ public record Element(Code root, Key[] keys, Site<Operation.Write<Value, Value>>
       Element element, @Nullable Variable variable, @Nullable Value container, Value[] indexes)
       implements Location {
 
+    /** A write that can make arrays looks again, as an index may have called code that made one. */
     private @Nullable Value root(Frame frame, Reach reach) {
-      return variable != null && reach == Reach.LOCAL ? variable.peek(frame, reach) : container;
+      return variable != null && (reach == Reach.LOCAL || frame.machine.setup().makesArrays())
+          ? variable.peek(frame, reach)
+          : container;
     }
 
     @Override

@@ -8,6 +8,7 @@ import dev.patois.semantics.Context;
 import dev.patois.semantics.Rules;
 import dev.patois.semantics.SemanticsModule;
 import dev.patois.value.BooleanValue;
+import dev.patois.value.DecimalValue;
 import dev.patois.value.ListValue;
 import dev.patois.value.MysteriousValue;
 import dev.patois.value.NumberValue;
@@ -47,8 +48,12 @@ final class BitIndexing implements SemanticsModule {
     if (!Numeric.is(key)) {
       return number;
     }
-    long mask = 1L << bit(key, context);
-    long bits = whole(number, context).longValue();
-    return context.number(context.truth(element) ? bits | mask : bits & ~mask);
+    BigInteger bits = whole(number, context);
+    int bit = bit(key, context);
+    BigInteger changed = context.truth(element) ? bits.setBit(bit) : bits.clearBit(bit);
+    // Bit 63 is the sign of a number that fits in 64 bits. A wider one keeps its other bits.
+    return bits.bitLength() < Long.SIZE
+        ? context.number(changed.longValue())
+        : DecimalValue.parse(changed.toString());
   }
 }
