@@ -46,7 +46,7 @@ final class Lines {
       ParserRuleContext part = (ParserRuleContext) line.getChild(i);
       isBlank &= part instanceof TerminatorContext || part instanceof CommaContext;
       if (part instanceof ClauseContext clause) {
-        clause(clause);
+        clause(clause, line.getChild(i + 1) instanceof TerminatorContext it && it.BANG() != null);
       } else {
         mark(part);
       }
@@ -64,11 +64,14 @@ final class Lines {
   /** An empty line starts at its own line break. Comments are all that can stand before that. */
   private boolean isHashComment(LineContext line) {
     int start = line.stop == null ? 0 : line.stop.getStopIndex() + 1;
-    return line.getChildCount() == 0
-        && source.text().substring(start, line.start.getStartIndex()).strip().startsWith("#");
+    if (line.getChildCount() > 0) {
+      return false;
+    }
+    String comments = source.text().substring(start, line.start.getStartIndex());
+    return comments.replace('\u00A0', ' ').strip().startsWith("#");
   }
 
-  private void clause(ClauseContext clause) {
+  private void clause(ClauseContext clause, boolean endsInBang) {
     Span span = Spans.of(source, clause);
     if (needsTerminator) {
       parse.error(span, "a comma does not end a statement; use a full stop or a new line");
@@ -78,6 +81,9 @@ final class Lines {
     blocks.closeByBlankLines(blankLines);
     blankLines = 0;
     for (HeaderContext header : clause.header()) {
+      if (header instanceof FunctionHeaderContext && OpeningWords.isOutput(header.start)) {
+        parse.error(Spans.of(source, header.start), OpeningWords.notAName(header.start));
+      }
       blocks.open(Header.of(header, statements.expressions()), Spans.of(source, header));
       followsParameters = header instanceof FunctionHeaderContext it && it.NULL() == null;
     }
@@ -85,7 +91,8 @@ final class Lines {
     if (statement != null) {
       blocks.add(
           parse.attempt(
-              Spans.of(source, statement), () -> statements.lower(statement, blocks.setting())));
+              Spans.of(source, statement),
+              () -> statements.lower(statement, blocks.setting(), endsInBang)));
       followsParameters = false;
     }
     followsCode = statement != null;

@@ -19,7 +19,7 @@ final class RockstarGrammar extends Grammar<RockstarParser> {
 
   @Override
   protected RockstarParser parser(CharStream text) {
-    return new RockstarParser(new RockstarTokens(new RockstarLexer(text)));
+    return new RockstarParser(new RockstarTokens(new WholeWordLexer(text)));
   }
 
   @Override

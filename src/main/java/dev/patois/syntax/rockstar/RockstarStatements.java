@@ -49,14 +49,12 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
 
 /** Lowers the statements that take no body. */
 final class RockstarStatements {
-  private static final Set<String> OPENING_WORDS = Set.of("write", "debug", "call", "for");
   private static final int MOST_DUMPED = 100;
 
   private final Source source;
@@ -73,7 +71,7 @@ final class RockstarStatements {
     return expressions;
   }
 
-  Node lower(StatementContext statement, Setting setting) {
+  Node lower(StatementContext statement, Setting setting, boolean endsInBang) {
     Span span = expressions.span(statement);
     if (statement instanceof OutputContext it) {
       boolean endsLine = it.SAY() != null || it.SHOUT() != null;
@@ -82,7 +80,7 @@ final class RockstarStatements {
     } else if (statement instanceof ListenContext it) {
       Node line = Node.Builtin.of("listen", span);
       return it.variable() == null ? line : outward(names.variable(it.variable()), line, span);
-    } else if (statement instanceof CallStatementContext it) {
+    } else if (statement instanceof CallStatementContext it && !OpeningWords.isOutput(it.start)) {
       return expressions.call(it.call().variable(), it.call().arguments(), span);
     } else if (statement instanceof CallIntoContext it) {
       return into(it.target(), expressions.call(it.variable(), it.arguments(), span), span);
@@ -95,13 +93,11 @@ final class RockstarStatements {
     } else if (statement instanceof DumpContext) {
       return dump(span);
     }
-    if (OPENING_WORDS.contains(statement.start.getText().toLowerCase(Locale.ROOT))) {
-      String word = Wording.quote(statement.start.getText());
-      throw Fault.syntax(
-          word + " is a keyword at the start of a statement, and cannot be a name there");
+    if (OpeningWords.isClaimed(statement)) {
+      throw Fault.syntax(OpeningWords.notAName(statement.start));
     }
     return statement instanceof EvaluationContext it
-        ? evaluation(it, span)
+        ? evaluation(it, endsInBang, span)
         : store(statement, span);
   }
 
@@ -233,7 +229,7 @@ final class RockstarStatements {
   }
 
   /** An expression on its own, unless it starts as a call or an assignment does. */
-  private Node evaluation(EvaluationContext statement, Span span) {
+  private Node evaluation(EvaluationContext statement, boolean endsInBang, Span span) {
     Node value = expressions.lower(statement.expression());
     EqualityContext equality = statement.expression().neither(0).conjunction(0).equality(0);
     NegationContext negation = equality.negation(0);
@@ -258,19 +254,11 @@ final class RockstarStatements {
           .at(expressions.span(operator));
     }
     boolean isVariable = value instanceof Node.Name || value instanceof Node.Pronoun;
-    if (isVariable && isFollowedByBang(statement)) {
+    if (isVariable && endsInBang) {
       Node test = Node.Builtin.of("takes nothing", span, value);
       Node call = new Node.Call(value, List.of(), true, span);
       return new Node.If(List.of(new Node.Branch(test, call, span)), value, span);
     }
     return value;
-  }
-
-  private boolean isFollowedByBang(StatementContext statement) {
-    int next = statement.stop.getStopIndex() + 1;
-    while (source.text().startsWith(" ", next)) {
-      next++;
-    }
-    return source.text().startsWith("!", next);
   }
 }
