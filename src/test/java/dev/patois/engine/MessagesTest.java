@@ -7,6 +7,8 @@ import dev.patois.runtime.Environment;
 import dev.patois.runtime.Limits;
 import dev.patois.source.Failure;
 import dev.patois.source.Source;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -24,7 +26,11 @@ class MessagesTest {
       betty    | 1 +       | 1:4: syntax error: expected a value after '+'
       betty    | (1 + 2    | 1:7: syntax error: expected ')' after '2'
       betty    | x = 1; x +; | 1:11: syntax error: expected a value after '+', but found ';'
-      rockstar | 1 plus    | 1:7: syntax error: expected a value after 'plus'
+      betty    | total = 1; totl; | 1:12: runtime error: unknown name 'totl'; did you mean 'total'?
+          betty    | prinln(1) | 1:1: runtime error: unknown name 'prinln'; did you mean 'println'?
+          betty    | len(1)    | 1:1: runtime error: len takes a string or a list, not number
+          betty    | true < 1  | 1:6: runtime error: cannot compare boolean with number using '<'
+          rockstar | 1 plus    | 1:7: syntax error: expected a value after 'plus'
       rockstar | 1 over 0  | 1:3: runtime error: cannot divide by zero
       piklib   | [1+]      | 1:4: syntax error: expected a value after '+', but found ']'
       piklib   | [1@0]     | 1:3: runtime error: cannot divide by zero; that works in piklib-rex
@@ -39,5 +45,20 @@ class MessagesTest {
                     .compileFormula(Source.of("in", text), Limits.DEFAULT)
                     .run(Environment.EMPTY));
     assertEquals("in:" + expected, failure.first().toString());
+  }
+
+  @Test
+  void aRecursionIsOneLineOfTheChainOfCalls() {
+    String text = "func down(n) { return n == 0 ? -true : down(n - 1); }\nfunc main() { down(3); }";
+    Executable program =
+        Catalog.bundled().language("betty").compileProgram(Source.of("in", text), Limits.DEFAULT);
+    String report =
+        assertThrows(Failure.class, () -> program.run(Environment.EMPTY)).first().render();
+    assertEquals(
+        List.of(
+            "  in down, called at in:1:40 (3 times)",
+            "  in down, called at in:2:15",
+            "  in main, called at in:2:6"),
+        report.lines().skip(3).toList());
   }
 }
