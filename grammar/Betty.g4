@@ -136,8 +136,7 @@ DECIMAL : [0-9]* '.' [0-9]+ ;
 STRING  : '"' (ESCAPE | ~["\\])* '"' ;
 CHAR    : '\'' (ESCAPE | UNIT) '\'' ;
 
-// Only a line feed ends a comment; a carriage return just before it is left as white space.
-COMMENT : '#' ('\r'* ~[\r\n])* -> channel(HIDDEN) ;
+COMMENT : '#' ~[\r\n]* -> channel(HIDDEN) ;
 SPACE   : [\t-\r \u0085\u00A0\u1680\u2000-\u200A\u2028\u2029\u202F\u205F\u3000]+ -> skip ;
 
 // Mistakes are tokens too, so the lexer never fails and the parser can name them.

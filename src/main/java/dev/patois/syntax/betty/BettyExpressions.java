@@ -183,9 +183,7 @@ final class BettyExpressions {
   }
 
   private static String unescaped(Token literal) {
-    // A raw carriage return is kept as it is: no escape could write one.
-    String quoted = literal.getText();
-    String text = quoted.substring(1, quoted.length() - 1);
+    String text = Spans.unquoted(literal.getText());
     StringBuilder plain = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
       char next = text.charAt(i);
