@@ -3,7 +3,13 @@ package dev.patois.engine;
 import dev.patois.library.betty.BettyLibrary;
 import dev.patois.library.betty.CodeConversions;
 import dev.patois.library.blizzard.BlizzardLibrary;
+import dev.patois.library.piklib.ForInstruction;
+import dev.patois.library.piklib.FullCircleAngles;
+import dev.patois.library.piklib.IntegerAddAt;
+import dev.patois.library.piklib.LogAndLower;
 import dev.patois.library.piklib.PiklibLibrary;
+import dev.patois.library.piklib.StepArgument;
+import dev.patois.library.piklib.UndeclaredGet;
 import dev.patois.library.rockstar.RockstarLibrary;
 import dev.patois.runtime.Library;
 import dev.patois.semantics.SemanticsModule;
@@ -23,7 +29,15 @@ final class Parts {
   private static final List<String> LANGUAGES = List.of("rockstar", "betty", "piklib", "blizzard");
 
   /** Modules that replace a library's built-ins, and so live with that library. */
-  private static final List<String> LIBRARY_MODULES = List.of("code-conversions");
+  private static final List<String> LIBRARY_MODULES =
+      List.of(
+          "code-conversions",
+          "for-instruction",
+          "log-and-lower",
+          "undeclared-get",
+          "step-argument",
+          "integer-add-at",
+          "full-circle-angles");
 
   List<String> grammarNames() {
     return LANGUAGES;
@@ -63,6 +77,12 @@ final class Parts {
   @Nullable SemanticsModule module(String name) {
     return switch (name) {
       case "code-conversions" -> new CodeConversions();
+      case "for-instruction" -> new ForInstruction();
+      case "log-and-lower" -> new LogAndLower();
+      case "undeclared-get" -> new UndeclaredGet();
+      case "step-argument" -> new StepArgument();
+      case "integer-add-at" -> new IntegerAddAt();
+      case "full-circle-angles" -> new FullCircleAngles();
       default -> StandardModules.NAMES.contains(name) ? StandardModules.named(name) : null;
     };
   }

@@ -46,7 +46,7 @@ public record BuiltinCall(String name, Builtin builtin, Code[] arguments, Span s
             return new HostCallable(name, function).call(arguments, machine);
           }
           String near = Wording.suggestion(name, machine.semantics().builtinNames());
-          throw Fault.runtime("unknown function " + Wording.quote(name) + near).lacking(name);
+          throw Fault.runtime("there is no built-in " + Wording.quote(name) + near).lacking(name);
         });
   }
 }

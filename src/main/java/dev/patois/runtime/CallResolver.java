@@ -28,7 +28,7 @@ final class CallResolver {
     } else if (node instanceof Node.Lambda lambda) {
       return routine(lambda);
     } else if (node instanceof Node.Quote quote) {
-      return new Thunk.Quote(resolver.code(quote.body()), quote.text(), node.span());
+      return new Thunk.Quote(resolver.code(quote.body()), quote);
     }
     return null;
   }

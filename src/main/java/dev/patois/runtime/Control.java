@@ -190,10 +190,11 @@ public final class Control {
     }
   }
 
-  static final class Exited extends RuntimeException {
+  /** Ends the run quietly. A library may extend it, for jumps that it catches on the way. */
+  public static class Exited extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    Exited() {
+    public Exited() {
       super(null, null, false, false);
     }
   }

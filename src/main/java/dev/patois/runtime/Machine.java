@@ -71,7 +71,8 @@ public final class Machine implements Context {
     spend(64L * source.text().length());
     Node tree = setup.parser().apply(source, environment.limits());
     Code code = Resolver.resolve(tree, setup, null);
-    return new Thunk(code, null, tree.span(), new Frame(this, NO_SLOTS, null));
+    return new Thunk(
+        code, new Node.Quote(tree, null, tree.span()), new Frame(this, NO_SLOTS, null));
   }
 
   /** Gives a global a value, if the code mentions it and it has none. */

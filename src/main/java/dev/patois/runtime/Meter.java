@@ -6,6 +6,7 @@ import dev.patois.source.Wording;
 import dev.patois.value.Budget;
 import java.math.BigDecimal;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** Holds a run to its limits. It counts all the time, but looks at the clock only now and then. */
 public final class Meter implements Budget {
@@ -36,34 +37,44 @@ public final class Meter implements Budget {
     this.callsLeft = limits.maxDepth();
   }
 
-  /** Counts a pass of a loop. */
-  public void step(Span place) {
+  /**
+   * Counts a pass of a loop. With no place, a fault takes that of the built-in which is running.
+   */
+  public void step(@Nullable Span place) {
     if (--batch < 0) {
       nextBatch(place);
     }
   }
 
   /** Counts a call. Unless it fails, {@link #leave} must follow. */
-  public void enter(Span place) {
+  public void enter(@Nullable Span place) {
     step(place);
     if (--callsLeft < 0) {
-      throw Fault.limit("more than " + limits.maxDepth() + " calls are in progress at once")
-          .at(place);
+      throw tooDeep(place);
     }
+  }
+
+  private Fault tooDeep(@Nullable Span place) {
+    return at(
+        place, Fault.limit("more than " + limits.maxDepth() + " calls are in progress at once"));
+  }
+
+  private static Fault at(@Nullable Span place, Fault fault) {
+    return place == null ? fault : fault.at(place);
   }
 
   public void leave() {
     callsLeft++;
   }
 
-  private void nextBatch(Span place) {
+  private void nextBatch(@Nullable Span place) {
     try {
       if (stepsLeft == 0) {
         throw Fault.limit("the script took more than " + Wording.count(limits.maxSteps(), "step"));
       }
       check();
     } catch (Fault fault) {
-      throw fault.at(place);
+      throw at(place, fault);
     }
     batch = (int) Math.min(stepsLeft, STEPS_BETWEEN_CHECKS);
     stepsLeft -= batch--;

@@ -1,24 +1,16 @@
 package dev.patois.runtime;
 
-import dev.patois.source.Source;
-import dev.patois.source.Span;
+import dev.patois.ast.Node;
 import dev.patois.value.OpaqueValue;
 import dev.patois.value.Value;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Code that a built-in was handed unevaluated.
- *
- * @param text its source, if the built-in may rewrite it and {@link Machine#load} the outcome
- */
-public record Thunk(Code code, @Nullable Source text, Span span, Frame frame)
-    implements OpaqueValue {
-
+/** Code that a built-in was handed unevaluated, and the node that it came from. */
+public record Thunk(Code code, Node.Quote node, Frame frame) implements OpaqueValue {
   /** The code that makes a thunk. */
-  public record Quote(Code code, @Nullable Source text, Span span) implements Code {
+  public record Quote(Code code, Node.Quote node) implements Code {
     @Override
     public Value run(Frame frame) {
-      return new Thunk(code, text, span, frame);
+      return new Thunk(code, node, frame);
     }
   }
 
@@ -28,6 +20,6 @@ public record Thunk(Code code, @Nullable Source text, Span span, Frame frame)
 
   @Override
   public String toString() {
-    return span.text();
+    return node.span().text();
   }
 }

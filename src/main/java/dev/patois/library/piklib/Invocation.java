@@ -1,10 +1,21 @@
 package dev.patois.library.piklib;
 
+import dev.patois.runtime.Thunk;
 import dev.patois.semantics.Context;
+import dev.patois.source.Fault;
+import dev.patois.source.Wording;
+import dev.patois.value.ListValue;
 import dev.patois.value.Value;
+import java.util.ArrayList;
+import java.util.List;
 
 /** One call of a method: its arguments, which are cast as they are taken, and its world. */
 record Invocation(World world, String method, Value[] arguments) {
+  /** The values of arguments whose evaluation was put off. */
+  static Value[] evaluate(Thunk list) {
+    return ((ListValue) list.run()).items().toArray(new Value[0]);
+  }
+
   Context context() {
     return world.machine;
   }
@@ -13,7 +24,44 @@ record Invocation(World world, String method, Value[] arguments) {
     return arguments.length;
   }
 
+  /** An argument, cast to the type of another value. */
+  Value like(Value model, int index) {
+    return context().cast(arguments[index], model.type());
+  }
+
   Value any(int index) {
     return arguments[index];
+  }
+
+  int integer(int index) {
+    return Numbers.integer(arguments[index], context());
+  }
+
+  int integer(int index, int ifAbsent) {
+    return index < count() ? integer(index) : ifAbsent;
+  }
+
+  double fraction(int index) {
+    return Numbers.fraction(arguments[index], context());
+  }
+
+  String text(int index) {
+    return context().text(arguments[index]);
+  }
+
+  /** The texts of the arguments from one on. */
+  List<String> texts(int from) {
+    List<String> texts = new ArrayList<>();
+    for (int i = from; i < count(); i++) {
+      texts.add(text(i));
+    }
+    return texts;
+  }
+
+  void require(int fewest) {
+    if (count() < fewest) {
+      throw Fault.runtime(
+          method + " takes " + Wording.count(fewest, "argument") + ", but was given " + count());
+    }
   }
 }

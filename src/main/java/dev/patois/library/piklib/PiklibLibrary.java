@@ -13,7 +13,7 @@ import dev.patois.value.Value;
 import java.util.Arrays;
 import java.util.Map;
 
-/** The built-ins that Piklib's calls lower to. Its objects live in a {@link World}. */
+/** The built-ins that Piklib's code lowers to. Its objects live in a {@link World}. */
 public final class PiklibLibrary implements Library {
   @Override
   public String name() {
@@ -43,12 +43,13 @@ public final class PiklibLibrary implements Library {
             }));
     rules.builtin(
         "run code",
-        Builtin.of(
-            1,
-            (values, context) -> {
-              ((Thunk) values[0]).run();
-              return NullValue.NULL;
-            }));
+        Builtin.of(1, (values, context) -> World.of(context).runs.program((Thunk) values[0])));
+    rules.builtin(
+        "declare",
+        Builtin.atLeast(1, (values, context) -> World.of(context).loader.declare(values)));
+    rules.builtin("load", Builtin.of(0, (none, context) -> World.of(context).loader.load()));
+    Instructions.define(rules);
+    Comparisons.define(rules);
   }
 
   private static Value callThrough(Value[] values, Context context) {
@@ -56,20 +57,20 @@ public final class PiklibLibrary implements Library {
     if (name.isBlank()) {
       return NullValue.NULL;
     }
-    ListValue arguments = (ListValue) ((Thunk) values[2]).run();
     return World.of(context)
-        .call(name, values[1].toString(), arguments.items().toArray(new Value[0]));
+        .call(name, values[1].toString(), Invocation.evaluate((Thunk) values[2]));
   }
 
   /** An expression reads plain variables from their slots. An array has to be an object. */
   @Override
   public void start(Machine machine) {
-    boolean needsObjects = machine.hasLibraryState();
-    for (Value value : machine.globals) {
-      needsObjects |= value instanceof ListValue;
-    }
-    if (needsObjects) {
+    if (machine.hasLibraryState()) {
       World.of(machine).adoptHostVariables();
+    }
+    for (Value value : machine.globals) {
+      if (value instanceof ListValue) {
+        World.of(machine);
+      }
     }
   }
 

@@ -72,6 +72,12 @@ final class PiklibCode {
     return parts.size() == 1 ? parts.get(0) : new Node.Block(parts, false, Pieces.whole(text));
   }
 
+  /** Code that can be run with arguments. It keeps its text if they must be pasted into that. */
+  static Node behaviour(Parse parse, Source text) {
+    return new Node.Quote(
+        parse(parse, text, false), text.text().contains("$") ? text : null, Pieces.whole(text));
+  }
+
   Span span(ParserRuleContext rule) {
     return Spans.of(source, rule);
   }

@@ -21,15 +21,15 @@ public final class PiklibFrontEnd implements FrontEnd {
 
   @Override
   public Program program(Parse parse) {
-    Source text = Pieces.withoutCommentLines(parse.source());
-    Node code = behaviour(parse, text, false);
-    return new Program(Node.Builtin.of("run code", code.span(), code), Program.Result.ENTRY_POINT);
-  }
-
-  /** Code that can be run with arguments. It keeps its text if they must be pasted into that. */
-  static Node behaviour(Parse parse, Source text, boolean asBlock) {
-    Node body = PiklibCode.parse(parse, text, asBlock);
-    return new Node.Quote(body, text.text().contains("$") ? text : null, Pieces.whole(text));
+    Source text = Scrambling.undo(parse.source());
+    Node body;
+    if (ObjectFile.isOne(text)) {
+      body = new ObjectFile(parse, text).lower();
+    } else {
+      Node code = PiklibCode.behaviour(parse, Pieces.withoutCommentLines(text));
+      body = Node.Builtin.of("run code", code.span(), code);
+    }
+    return new Program(body, Program.Result.ENTRY_POINT);
   }
 
   @Override
@@ -49,6 +49,9 @@ public final class PiklibFrontEnd implements FrontEnd {
 
   @Override
   public Source decode(String name, byte[] bytes, @Nullable Charset encoding) {
-    return TextFiles.decode(name, bytes, encoding, Charset.forName("windows-1250"));
+    Source unscrambled = Scrambling.undo(name, bytes);
+    return unscrambled == null
+        ? TextFiles.decode(name, bytes, encoding, Scrambling.codePage())
+        : unscrambled;
   }
 }
