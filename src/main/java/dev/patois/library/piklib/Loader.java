@@ -143,8 +143,9 @@ final class Loader {
   private void declareFields(String structure, String fields) {
     for (String field : fields.split(",", -1)) {
       String[] nameAndType = field.split("[<>]", -1);
-      Type<?> type =
-          nameAndType.length < 2 ? null : Numbers.typeNamed(nameAndType[1].strip(), world.machine);
+      String typeName = nameAndType.length < 2 ? "" : nameAndType[1].strip();
+      // INT is short for INTEGER as an object's type, but not as a field's.
+      Type<?> type = typeName.equals("INT") ? null : Numbers.typeNamed(typeName, world.machine);
       String name = structure + "|" + nameAndType[0].strip();
       if (!field.isBlank()) {
         world.globals.put(name, cell(name, type == null ? STRING : type, new Properties(Map.of())));
