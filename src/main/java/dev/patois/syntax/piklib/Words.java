@@ -46,13 +46,16 @@ final class Words {
 
   /** Whether a text starts as a bracket, a pointer or a call does. */
   static boolean startsCode(String text) {
-    return text.startsWith("[") || text.startsWith("*") || Spelling.CALL.matcher(text).lookingAt();
+    return text.startsWith("[")
+        || Spelling.POINTER.matcher(text).lookingAt()
+        || Spelling.CALL.matcher(text).lookingAt();
   }
 
   /** A holder, so that the patterns are compiled only when they are needed. */
   private static final class Spelling {
     static final Pattern DOUBLE = Pattern.compile("-?(\\d++\\.\\d*+|\\.\\d++)([eEdD][+-]?\\d++)?");
     static final Pattern WORD = Pattern.compile("[^ \\t\\r\\n\"'()\\[\\]{},;^+\\-*@%<>=!&]++");
+    static final Pattern POINTER = Pattern.compile("\\*\\s*+(\\[|" + WORD.pattern() + ")");
     static final Pattern CALL = Pattern.compile(WORD.pattern() + "\\s*+\\^");
   }
 }
