@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.function.BooleanSupplier;
 
 /** The three standard streams of one command. Text on them is UTF-8 on every platform. */
 final class Console {
@@ -20,8 +21,16 @@ final class Console {
   private final InputStream in;
   private final Output out;
   private final PrintWriter err;
+  private final BooleanSupplier terminal;
 
+  /** Streams that are no terminal. */
   Console(InputStream in, OutputStream out, OutputStream err) {
+    this(in, out, err, () -> false);
+  }
+
+  /** Finding out about a terminal takes time, so {@code terminal} is asked only on need. */
+  Console(InputStream in, OutputStream out, OutputStream err, BooleanSupplier terminal) {
+    this.terminal = terminal;
     this.in = in;
     this.out = new Output(new OutputStreamWriter(out, UTF_8));
     this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8));
@@ -33,6 +42,25 @@ final class Console {
 
   Writer out() {
     return out;
+  }
+
+  /** Whether a person is at these streams: both input and output are a terminal. */
+  boolean isTerminal() {
+    return terminal.getAsBoolean();
+  }
+
+  /** Whether this process's own standard input and output are both a terminal. */
+  static boolean processHasTerminal() {
+    java.io.Console console = System.console();
+    if (console == null) {
+      return false;
+    }
+    try {
+      // From JDK 22 there may be a console without a terminal, and this method tells them apart.
+      return Boolean.TRUE.equals(java.io.Console.class.getMethod("isTerminal").invoke(console));
+    } catch (ReflectiveOperationException olderJdk) {
+      return true;
+    }
   }
 
   /** Shows buffered output every so often from now on, for whoever watches a slow program. */

@@ -24,7 +24,8 @@ public final class Main {
         new Console(
             System.in,
             new FileOutputStream(FileDescriptor.out),
-            new FileOutputStream(FileDescriptor.err));
+            new FileOutputStream(FileDescriptor.err),
+            Console::processHasTerminal);
     console.keepFlushing();
     System.exit(run(console, arguments));
   }
