@@ -6,6 +6,7 @@ import dev.patois.source.InputException;
 import dev.patois.source.Wording;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that choose a language. */
@@ -16,6 +17,13 @@ final class DialectOptions {
       description = "A dialect's name, or the path of a descriptor.")
   private @Nullable String dialect;
 
+  @Mixin private SemanticsOptions semantics = new SemanticsOptions();
+
+  /** The dialects that can be named, those of plug-ins included. */
+  Catalog catalog() {
+    return semantics.catalog();
+  }
+
   /** The language that the options name. */
   Language language() {
     return named("no dialect was given");
@@ -23,25 +31,25 @@ final class DialectOptions {
 
   /** The language that the options name, or else the one that the file's extension suggests. */
   Language languageOf(String fileName) {
-    Language byExtension = dialect == null ? Catalog.bundled().forFile(fileName) : null;
+    Language byExtension = dialect == null ? catalog().forFile(fileName) : null;
     return byExtension != null
-        ? byExtension
+        ? semantics.apply(byExtension)
         : named(fileName + ": the name of this file does not tell its dialect");
   }
 
   /** Whether a file in a folder is a source: of the named dialect, or else of any. */
   Predicate<String> sourceNames() {
     if (dialect == null) {
-      return fileName -> Catalog.bundled().forFile(fileName) != null;
+      return fileName -> catalog().forFile(fileName) != null;
     }
     return language().descriptor()::claims;
   }
 
   private Language named(String problemIfNone) {
-    Catalog catalog = Catalog.bundled();
     if (dialect == null) {
-      throw new InputException(problemIfNone + "; add -d with " + Wording.either(catalog.names()));
+      throw new InputException(
+          problemIfNone + "; add -d with " + Wording.either(catalog().names()));
     }
-    return catalog.language(dialect);
+    return semantics.apply(catalog().language(dialect));
   }
 }

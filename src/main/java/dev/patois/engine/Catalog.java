@@ -6,15 +6,17 @@ import dev.patois.source.InputException;
 import dev.patois.source.Wording;
 import dev.patois.syntax.FrontEnd;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The dialects that can be loaded. It builds each built-in one once. */
 public final class Catalog {
-  private static final Catalog BUNDLED = new Catalog(new Parts());
+  private static final Catalog BUNDLED = withPlugins(Catalog.class.getClassLoader());
 
   private final Parts parts;
   private final Map<String, Language> loaded = new ConcurrentHashMap<>();
@@ -24,20 +26,33 @@ public final class Catalog {
     this.parts = parts;
   }
 
+  /** The built-in dialects, with the plug-ins that are on Patois's own class path. */
   public static Catalog bundled() {
     return BUNDLED;
   }
 
-  public List<String> names() {
-    return Descriptors.BUNDLED;
+  /** The built-in dialects, with the plug-ins that a class loader can see. */
+  public static Catalog withPlugins(ClassLoader loader) {
+    return new Catalog(new Parts(new Plugins(loader)));
   }
 
-  /** A built-in dialect, or the one that a file describes. */
+  public List<String> names() {
+    Set<String> names = new LinkedHashSet<>(Descriptors.BUNDLED);
+    names.addAll(parts.plugins.dialects());
+    return List.copyOf(names);
+  }
+
+  /** Searching for plug-ins takes time, which a built-in dialect is spared. */
+  private boolean isName(String nameOrPath) {
+    return Descriptors.BUNDLED.contains(nameOrPath) || names().contains(nameOrPath);
+  }
+
+  /** A dialect by its name, or the one that a file describes. */
   public Language language(String nameOrPath) {
     Language language = loaded.get(nameOrPath);
     if (language == null) {
       language = compose(descriptor(nameOrPath));
-      if (names().contains(nameOrPath)) {
+      if (isName(nameOrPath)) {
         loaded.put(nameOrPath, language);
       }
     }
@@ -46,14 +61,28 @@ public final class Catalog {
 
   /** A dialect's descriptor, without building its rules. */
   public Descriptor descriptor(String nameOrPath) {
-    return names().contains(nameOrPath)
-        ? descriptors.computeIfAbsent(nameOrPath, Descriptors::load)
-        : Descriptors.load(nameOrPath);
+    if (!isName(nameOrPath)) {
+      return Descriptors.load(nameOrPath);
+    }
+    Descriptor descriptor = descriptors.get(nameOrPath);
+    if (descriptor == null) {
+      descriptor =
+          Descriptors.BUNDLED.contains(nameOrPath)
+              ? Descriptors.load(nameOrPath)
+              : Descriptors.packaged(parts.plugins.descriptor(nameOrPath), nameOrPath);
+      descriptors.put(nameOrPath, descriptor);
+    }
+    return descriptor;
   }
 
   /** The dialect that a file's extension stands for, if any. */
   public @Nullable Language forFile(String fileName) {
-    for (String name : names()) {
+    Language builtIn = claimant(Descriptors.BUNDLED, fileName);
+    return builtIn == null ? claimant(parts.plugins.dialects(), fileName) : builtIn;
+  }
+
+  private @Nullable Language claimant(List<String> names, String fileName) {
+    for (String name : names) {
       if (descriptor(name).claims(fileName)) {
         return language(name);
       }
@@ -71,11 +100,11 @@ public final class Catalog {
   public Language compose(Descriptor descriptor) {
     FrontEnd frontEnd = parts.frontEnd(descriptor.grammar());
     if (frontEnd == null) {
-      throw unknown(descriptor, "grammar", descriptor.grammar(), parts.grammarNames());
+      throw unknown(descriptor, "grammar", descriptor.grammar(), parts.languageNames());
     }
     Library library = parts.library(descriptor.library());
     if (library == null) {
-      throw unknown(descriptor, "library", descriptor.library(), parts.libraryNames());
+      throw unknown(descriptor, "library", descriptor.library(), parts.languageNames());
     }
     List<SemanticsModule> modules = new ArrayList<>();
     for (String name : descriptor.modules()) {
@@ -85,7 +114,15 @@ public final class Catalog {
       }
       modules.add(module);
     }
-    return new Language(descriptor, frontEnd, library, modules, this);
+    return new Language(descriptor, frontEnd, library, modules, this, null);
+  }
+
+  /** Fails unless there is a module of this name. */
+  void requireModule(String name) {
+    if (parts.module(name) == null) {
+      throw new InputException(
+          "unknown module " + Wording.quote(name) + Wording.suggestion(name, parts.moduleNames()));
+    }
   }
 
   private static InputException unknown(

@@ -38,4 +38,9 @@ public record Descriptor(
     }
     return false;
   }
+
+  Descriptor withModules(List<String> others) {
+    return new Descriptor(
+        name, summary, grammar, library, names, extensions, others, print, origin);
+  }
 }

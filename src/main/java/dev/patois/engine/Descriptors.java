@@ -47,6 +47,16 @@ public final class Descriptors {
     return fromFile(file, new ArrayList<>());
   }
 
+  /** A descriptor from a jar: ours or a plug-in's. It may extend a built-in one. */
+  static Descriptor packaged(Source source, String name) {
+    DescriptorFile descriptor = new DescriptorFile(Json.parse(source), name);
+    Json base = descriptor.base();
+    if (base != null && !BUNDLED.contains(base.string())) {
+      throw base.error("a plug-in can extend only " + Wording.either(BUNDLED));
+    }
+    return descriptor.over(base == null ? null : bundled(base.string()));
+  }
+
   private static Descriptor bundled(String name) {
     String file = "dialects/" + name + SUFFIX;
     try (InputStream in = Descriptors.class.getResourceAsStream("/dev/patois/bundled/" + file)) {
@@ -54,9 +64,7 @@ public final class Descriptors {
         throw new IllegalStateException("this build lacks " + file);
       }
       Source source = Source.of(file, new String(in.readAllBytes(), StandardCharsets.UTF_8));
-      DescriptorFile descriptor = new DescriptorFile(Json.parse(source), name);
-      Json base = descriptor.base();
-      return descriptor.over(base == null ? null : bundled(base.string()));
+      return packaged(source, name);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -7,11 +7,15 @@ import dev.patois.runtime.Limits;
 import dev.patois.runtime.Setup;
 import dev.patois.semantics.Semantics;
 import dev.patois.semantics.SemanticsModule;
+import dev.patois.source.InputException;
 import dev.patois.source.Source;
+import dev.patois.source.Wording;
 import dev.patois.syntax.FrontEnd;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A dialect, ready to use. It does not change, so threads can share it. */
@@ -27,7 +31,8 @@ public final class Language {
       FrontEnd frontEnd,
       Library library,
       List<SemanticsModule> modules,
-      Catalog catalog) {
+      Catalog catalog,
+      Semantics.@Nullable Observer observer) {
     this.descriptor = descriptor;
     this.syntax = new Syntax(frontEnd);
     this.modules = List.copyOf(modules);
@@ -35,7 +40,7 @@ public final class Language {
     List<SemanticsModule> rules = new ArrayList<>(modules);
     rules.add(library);
     this.setup =
-        new Setup(Semantics.of(rules, null), descriptor.names(), library, syntax::fragment);
+        new Setup(Semantics.of(rules, observer), descriptor.names(), library, syntax::fragment);
   }
 
   public String name() {
@@ -60,6 +65,47 @@ public final class Language {
 
   public Catalog catalog() {
     return catalog;
+  }
+
+  /** This grammar, library and name policy, with another dialect's modules. */
+  public Language withSemanticsOf(Language other) {
+    return new Language(
+        descriptor.withModules(other.descriptor.modules()),
+        syntax.frontEnd(),
+        setup.library(),
+        other.modules,
+        catalog,
+        null);
+  }
+
+  /** This dialect with some modules put first. */
+  public Language with(List<String> added) {
+    added.forEach(catalog::requireModule);
+    Set<String> names = new LinkedHashSet<>(added);
+    names.addAll(descriptor.modules());
+    return added.isEmpty() ? this : catalog.compose(descriptor.withModules(List.copyOf(names)));
+  }
+
+  /** This dialect without some of its modules. */
+  public Language without(List<String> removed) {
+    for (String name : removed) {
+      catalog.requireModule(name);
+      if (!descriptor.modules().contains(name)) {
+        throw new InputException(
+            "cannot remove the module "
+                + Wording.quote(name)
+                + ", which "
+                + name()
+                + " does not have");
+      }
+    }
+    List<String> names = new ArrayList<>(descriptor.modules());
+    return names.removeAll(removed) ? catalog.compose(descriptor.withModules(names)) : this;
+  }
+
+  /** This dialect, with every operator rule and cast reported as it is tried. */
+  public Language observedBy(Semantics.Observer observer) {
+    return new Language(descriptor, syntax.frontEnd(), setup.library(), modules, catalog, observer);
   }
 
   public Source decode(String name, byte[] bytes, @Nullable Charset encoding) {

@@ -39,17 +39,26 @@ final class Parts {
           "integer-add-at",
           "full-circle-angles");
 
-  List<String> grammarNames() {
-    return LANGUAGES;
+  final Plugins plugins;
+
+  Parts(Plugins plugins) {
+    this.plugins = plugins;
   }
 
-  List<String> libraryNames() {
-    return LANGUAGES;
+  /** The names of the grammars, which are also those of their libraries. */
+  List<String> languageNames() {
+    List<String> names = new ArrayList<>(LANGUAGES);
+    names.addAll(plugins.frontEnds().keySet());
+    return names;
   }
 
   List<String> moduleNames() {
     List<String> names = new ArrayList<>(StandardModules.NAMES);
     names.addAll(LIBRARY_MODULES);
+    plugins.modules().keySet().stream()
+        .filter(name -> !names.contains(name))
+        .toList()
+        .forEach(names::add);
     Collections.sort(names);
     return names;
   }
@@ -60,7 +69,7 @@ final class Parts {
       case "betty" -> new BettyFrontEnd();
       case "piklib" -> new PiklibFrontEnd();
       case "blizzard" -> new BlizzardFrontEnd();
-      default -> null;
+      default -> plugins.frontEnds().get(name);
     };
   }
 
@@ -70,7 +79,10 @@ final class Parts {
       case "betty" -> new BettyLibrary();
       case "piklib" -> new PiklibLibrary();
       case "blizzard" -> new BlizzardLibrary();
-      default -> null;
+      default ->
+          plugins.frontEnds().containsKey(name)
+              ? new ModuleLibrary(name, plugins.modules().get(name))
+              : null;
     };
   }
 
@@ -83,7 +95,10 @@ final class Parts {
       case "step-argument" -> new StepArgument();
       case "integer-add-at" -> new IntegerAddAt();
       case "full-circle-angles" -> new FullCircleAngles();
-      default -> StandardModules.NAMES.contains(name) ? StandardModules.named(name) : null;
+      default ->
+          StandardModules.NAMES.contains(name)
+              ? StandardModules.named(name)
+              : plugins.modules().get(name);
     };
   }
 }
