@@ -248,6 +248,7 @@
                 <sourceDirectory>src</sourceDirectory>
                 <sourceDirectory>examples</sourceDirectory>
               </sourceDirectories>
+              <excludes>**/target/**</excludes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
               <consoleOutput>true</consoleOutput>
