@@ -61,7 +61,7 @@ public record Outcome(
   }
 
   /** The parts that apply, under their keys in a suite. Each is a string or an integer. */
-  private Map<String, Object> parts() {
+  Map<String, Object> parts() {
     Map<String, Object> parts = new LinkedHashMap<>();
     add(parts, "type", type);
     add(parts, "text", text);
