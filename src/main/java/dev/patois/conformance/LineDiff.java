@@ -34,11 +34,29 @@ final class LineDiff {
     if (start > 0) {
       shown.add(new Line(Side.GAP, "from line " + (start + 1)));
     }
-    shown.addAll(all.subList(0, Math.min(all.size(), MOST_LINES)));
-    if (all.size() > MOST_LINES) {
+    List<Line> kept = shortened(all);
+    shown.addAll(kept);
+    if (kept.size() < all.size()) {
       shown.add(new Line(Side.GAP, "the rest is left out"));
     }
     return shown;
+  }
+
+  /** Cuts each text at the same length, so that a long run of one cannot hide the other. */
+  private static List<Line> shortened(List<Line> lines) {
+    List<Line> kept = new ArrayList<>();
+    int expected = 0;
+    int actual = 0;
+    for (Line line : lines) {
+      boolean inExpected = line.side() != Side.ACTUAL;
+      boolean inActual = line.side() != Side.EXPECTED;
+      expected += inExpected ? 1 : 0;
+      actual += inActual ? 1 : 0;
+      if ((!inExpected || expected <= MOST_LINES) && (!inActual || actual <= MOST_LINES)) {
+        kept.add(line);
+      }
+    }
+    return kept;
   }
 
   private static String[] lines(String text) {
