@@ -2,6 +2,7 @@ package dev.patois.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.patois.inspect.Palette;
 import dev.patois.runtime.Environment;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -47,6 +48,11 @@ final class Console {
   /** Whether a person is at these streams: both input and output are a terminal. */
   boolean isTerminal() {
     return terminal.getAsBoolean();
+  }
+
+  /** The colours that output may use. */
+  Palette palette() {
+    return Palette.of(isTerminal(), System.getenv());
   }
 
   /** Whether this process's own standard input and output are both a terminal. */

@@ -46,6 +46,15 @@ final class ExpressionArgument {
     return words.isEmpty() ? null : Source.of("<expr>", words.get(0));
   }
 
+  /** The expression, for a command that cannot do without one. */
+  Source required() {
+    Source source = source();
+    if (source == null) {
+      throw new ParameterException(command.commandLine(), "expected an expression");
+    }
+    return source;
+  }
+
   /** Left to itself, picocli keeps a word that resembles an option out of a list. */
   static final class AnyWord implements IParameterConsumer {
     @Override

@@ -41,6 +41,8 @@ public final class Main {
     all.put("eval", EvalCommand::new);
     all.put("run", RunCommand::new);
     all.put("check", CheckCommand::new);
+    all.put("explain", ExplainCommand::new);
+    all.put("compare", CompareCommand::new);
     all.put("dialects", DialectsCommand::new);
     all.put("conformance", ConformanceCommand::new);
     return all;

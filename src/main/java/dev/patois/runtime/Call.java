@@ -29,7 +29,8 @@ public record Call(
   /** Whether an argument is itself a call, which might hand arguments back. */
   public boolean nestsCalls() {
     for (Code argument : arguments) {
-      if (argument instanceof Call) {
+      if (argument instanceof Call
+          || (argument instanceof Watcher.Watched watched && watched.code() instanceof Call)) {
         return true;
       }
     }
@@ -43,10 +44,7 @@ public record Call(
     Value[] values = new Value[wanted];
     for (int i = 0; i < wanted; i++) {
       if (i < arguments.length) {
-        values[i] =
-            arguments[i] instanceof Call inner
-                ? inner.runSharing(frame, surplus)
-                : arguments[i].run(frame);
+        values[i] = runArgument(arguments[i], frame, surplus);
       } else if (surplus == null || surplus.isEmpty()) {
         throw wrongCount(function, i);
       } else {
@@ -57,6 +55,13 @@ public record Call(
       surplus.add(arguments[i]);
     }
     return invoke(function, values, frame.machine);
+  }
+
+  private static Value runArgument(Code argument, Frame frame, @Nullable Deque<Code> surplus) {
+    if (argument instanceof Watcher.Watched watched) {
+      return watched.watcher().watch(watched, frame, () -> runArgument(watched.code(), frame, surplus));
+    }
+    return argument instanceof Call inner ? inner.runSharing(frame, surplus) : argument.run(frame);
   }
 
   /** Calls a function with arguments that have been evaluated. */

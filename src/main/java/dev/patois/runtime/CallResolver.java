@@ -48,7 +48,7 @@ final class CallResolver {
     }
     Table<Operation<Value, Value>> passed = resolver.semantics.passed();
     return new Call(
-        resolver.code(call.callee()),
+        resolver.subject(call.callee()),
         resolver.codes(call.arguments()),
         call.passesSurplus(),
         passed.isEmpty() ? null : new OperatorSite(passed, call.span()),

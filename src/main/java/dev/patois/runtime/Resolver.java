@@ -52,7 +52,16 @@ public final class Resolver {
     return new Node.Block(statements, false, block.span());
   }
 
+  /** The code of a node. Under a {@link Watcher}, it reports each time that it runs. */
   Code code(Node node) {
+    Code code = unwatched(node);
+    return semantics.observer() instanceof Watcher watcher
+        ? new Watcher.Watched(node, code, watcher)
+        : code;
+  }
+
+  /** The code itself, for a node that is used as more than a value, such as a store's target. */
+  Code unwatched(Node node) {
     if (node instanceof Node.Name name) {
       return variable(name);
     } else if (node instanceof Node.Literal literal) {
@@ -79,6 +88,11 @@ public final class Resolver {
     Code code = stores.code(node);
     code = code == null ? calls.code(node) : code;
     return code == null ? control.code(node) : code;
+  }
+
+  /** The code of a function or a container. A variable stays one, to be named or stored to. */
+  Code subject(Node node) {
+    return node instanceof Node.Name || node instanceof Node.Pronoun ? unwatched(node) : code(node);
   }
 
   Code[] codes(List<Node> nodes) {

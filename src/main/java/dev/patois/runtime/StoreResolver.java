@@ -34,7 +34,7 @@ final class StoreResolver {
           resolver.semantics.number(increment.change()),
           increment.yieldsOld());
     } else if (node instanceof Node.Modify modify) {
-      BuiltinCall change = (BuiltinCall) resolver.code(modify.change());
+      BuiltinCall change = (BuiltinCall) resolver.unwatched(modify.change());
       return new Stores.Modify(target(modify.target()), change, modify.lookup(), modify.reach());
     } else if (node instanceof Node.Focus focus) {
       return resolver.scope.hasPronouns()
@@ -65,7 +65,7 @@ final class StoreResolver {
       return element(index);
     }
     if (node instanceof Node.Name || node instanceof Node.Pronoun) {
-      return (Target) resolver.code(node);
+      return (Target) resolver.unwatched(node);
     }
     return frame -> {
       throw Fault.runtime("only a variable or an element can be assigned to").at(node.span());
@@ -80,7 +80,7 @@ final class StoreResolver {
       path.push(inner.key());
       root = inner.container();
     }
-    Code rootCode = resolver.code(root);
+    Code rootCode = resolver.subject(root);
     List<Element.Key> keys = new ArrayList<>();
     for (Node key : path) {
       OperatorSite read = resolver.site(BinaryOp.INDEX, key.span());

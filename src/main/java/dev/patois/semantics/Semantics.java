@@ -64,7 +64,10 @@ public final class Semantics {
   @Nullable Type<? extends NumberValue> wholeType;
   @Nullable Type<? extends NumberValue> fractionType;
 
-  private Semantics() {
+  private final @Nullable Observer observer;
+
+  private Semantics(@Nullable Observer observer) {
+    this.observer = observer;
     BinaryOperator<Operation<Value, Value>> orElse = Semantics::orElse;
     for (BinaryOp op : BinaryOp.values()) {
       Operation<Value, Value> none = NoRule.binary(op);
@@ -78,7 +81,7 @@ public final class Semantics {
 
   /** Builds the tables. With an observer, every operator rule and cast reports to it. */
   public static Semantics of(List<? extends SemanticsModule> modules, @Nullable Observer observer) {
-    Semantics semantics = new Semantics();
+    Semantics semantics = new Semantics(observer);
     for (SemanticsModule module : modules) {
       module.define(new Rules(semantics, module.name(), observer));
     }
@@ -96,6 +99,11 @@ public final class Semantics {
       Value result = first.apply(left, right, context);
       return result == null ? next.apply(left, right, context) : result;
     };
+  }
+
+  /** Whom these rules report to, if anyone. */
+  public @Nullable Observer observer() {
+    return observer;
   }
 
   public Table<Operation<Value, Value>> binary(BinaryOp op) {

@@ -1,17 +1,17 @@
-package dev.patois.cli;
+package dev.patois.inspect;
 
 import dev.patois.source.Wording;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Rows of text, aligned in columns for a terminal. */
-final class Columns {
+public final class Columns {
   private static final int GAP = 2;
 
   private final List<List<String>> rows = new ArrayList<>();
   private final List<Integer> widths = new ArrayList<>();
 
-  void add(String... cells) {
+  public void add(String... cells) {
     rows.add(List.of(cells));
     for (int i = 0; i < cells.length; i++) {
       if (i == widths.size()) {
@@ -21,7 +21,7 @@ final class Columns {
     }
   }
 
-  String text(String indent) {
+  public String text(String indent) {
     StringBuilder out = new StringBuilder();
     for (List<String> row : rows) {
       StringBuilder line = new StringBuilder(indent);
@@ -34,6 +34,6 @@ final class Columns {
   }
 
   private static int width(String cell) {
-    return cell.codePoints().map(Wording::width).sum();
+    return Palette.strip(cell).codePoints().map(Wording::width).sum();
   }
 }
