@@ -14,10 +14,14 @@ import picocli.CommandLine.Command;
       "It is parsed once, and keeps the library and the names of the dialect that -d gives."
     },
     customSynopsis = "patois compare -d NAME [OPTIONS] EXPR",
-    footer = {"  patois compare -d betty '2 + \"3\"'", "  patois compare -d blizzard --json '7 / 2'"})
+    footer = {
+      "  patois compare -d betty '2 + \"3\"'",
+      "  patois compare -d blizzard --json '7 / 2'"
+    })
 final class CompareCommand extends InspectingCommand {
   @Override
-  int show(Language language, Source source, Environment environment, Console console) throws IOException {
+  int show(Language language, Source source, Environment environment, Console console)
+      throws IOException {
     Comparison comparison = Comparison.of(language, source, environment);
     console.out().write(json ? comparison.json() + "\n" : comparison.text(console.palette()));
     return ExitStatus.SUCCESS;

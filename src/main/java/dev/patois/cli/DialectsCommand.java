@@ -16,9 +16,16 @@ import picocli.CommandLine.Parameters;
       "List the dialects and the semantics modules.",
       "With NAME, show that dialect's modules, and its operator tables by type pair."
     },
-    footer = {"  patois dialects", "  patois dialects betty", "  patois dialects blizzard --with left-operand-cast --json"})
+    footer = {
+      "  patois dialects",
+      "  patois dialects betty",
+      "  patois dialects blizzard --with left-operand-cast --json"
+    })
 final class DialectsCommand extends Subcommand {
-  @Parameters(arity = "0..1", paramLabel = "NAME", description = "A dialect's name, or the path of a descriptor.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "NAME",
+      description = "A dialect's name, or the path of a descriptor.")
   private @Nullable String name;
 
   @Mixin private SemanticsOptions semantics = new SemanticsOptions();
@@ -30,7 +37,9 @@ final class DialectsCommand extends Subcommand {
   int run(Console console) throws IOException {
     Catalog catalog = semantics.catalog();
     if (name == null) {
-      console.out().write(json ? Overview.json(catalog) + "\n" : Overview.text(catalog, console.palette()));
+      console
+          .out()
+          .write(json ? Overview.json(catalog) + "\n" : Overview.text(catalog, console.palette()));
     } else {
       DialectReport report = new DialectReport(semantics.apply(catalog.language(name)));
       console.out().write(json ? report.json() + "\n" : report.text(console.palette()));

@@ -15,10 +15,14 @@ import picocli.CommandLine.Command;
       "The tree has the operands with their types, each cast, the result, and the module whose rule applied."
     },
     customSynopsis = "patois explain -d NAME [OPTIONS] EXPR",
-    footer = {"  patois explain -d piklib '[2+\"3\"]'", "  patois explain -d betty --json '1 + 2 * 3'"})
+    footer = {
+      "  patois explain -d piklib '[2+\"3\"]'",
+      "  patois explain -d betty --json '1 + 2 * 3'"
+    })
 final class ExplainCommand extends InspectingCommand {
   @Override
-  int show(Language language, Source source, Environment environment, Console console) throws IOException {
+  int show(Language language, Source source, Environment environment, Console console)
+      throws IOException {
     Explanation explanation = Explanation.of(language, source, environment);
     Attempt attempt = explanation.attempt();
     console.out().write(json ? explanation.json() + "\n" : explanation.text(console.palette()));

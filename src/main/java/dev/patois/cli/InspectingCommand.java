@@ -26,10 +26,12 @@ abstract class InspectingCommand extends Subcommand {
   @Override
   final int run(Console console) throws IOException {
     Source source = expression.required();
-    Environment environment = console.printing().withVariables(variables.values()).withLimits(limits.limits());
+    Environment environment =
+        console.printing().withVariables(variables.values()).withLimits(limits.limits());
     return show(dialect.language(), source, environment, console);
   }
 
   /** Prints the findings, and gives the exit status. */
-  abstract int show(Language language, Source source, Environment environment, Console console) throws IOException;
+  abstract int show(Language language, Source source, Environment environment, Console console)
+      throws IOException;
 }

@@ -45,7 +45,9 @@ public final class Comparison {
     Comparison comparison = new Comparison();
     languages.forEach(
         (dialect, each) ->
-            comparison.rows.add(new Row(dialect, Attempt.of(given -> each.compile(program).run(given), environment))));
+            comparison.rows.add(
+                new Row(
+                    dialect, Attempt.of(given -> each.compile(program).run(given), environment))));
     return comparison;
   }
 
@@ -53,14 +55,20 @@ public final class Comparison {
   public String text(Palette palette) {
     boolean printed = rows.stream().anyMatch(row -> row.attempt.outcome().stdout() != null);
     Columns table = new Columns();
-    table.add(palette.heading("dialect"), palette.heading("type"), palette.heading("value"), palette.heading(printed ? "printed" : ""));
+    table.add(
+        palette.heading("dialect"),
+        palette.heading("type"),
+        palette.heading("value"),
+        palette.heading(printed ? "printed" : ""));
     for (Row row : rows) {
       Outcome outcome = row.attempt.outcome();
       Kind error = outcome.error();
       table.add(
           cell(row.dialect),
           error == null ? cell(outcome.type()) : palette.error(error.label() + " error"),
-          error == null ? palette.value(cell(outcome.text())) : palette.error(cell(outcome.message())),
+          error == null
+              ? palette.value(cell(outcome.text()))
+              : palette.error(cell(outcome.message())),
           cell(outcome.stdout()));
     }
     return table.text("");

@@ -22,7 +22,8 @@ public final class DialectReport {
   public String text(Palette palette) {
     StringBuilder out = new StringBuilder(palette.heading(language.name()));
     out.append(": ").append(language.descriptor().summary());
-    out.append("\n\nModules, in order:\n").append(Overview.moduleLines(language.modules(), palette));
+    out.append("\n\nModules, in order:\n")
+        .append(Overview.moduleLines(language.modules(), palette));
     for (Map.Entry<List<OperatorTables.Row>, List<String>> group : groups().entrySet()) {
       Columns rows = new Columns();
       rows.add(headings(group.getKey()).stream().map(palette::faint).toArray(String[]::new));
@@ -72,17 +73,25 @@ public final class DialectReport {
   /** Operators whose tables are alike share one. */
   private Map<List<OperatorTables.Row>, List<String>> groups() {
     Map<List<OperatorTables.Row>, List<String>> groups = new LinkedHashMap<>();
-    tables.byOperator().forEach((operator, rows) -> groups.computeIfAbsent(rows, key -> new ArrayList<>()).add(operator));
+    tables
+        .byOperator()
+        .forEach(
+            (operator, rows) ->
+                groups.computeIfAbsent(rows, key -> new ArrayList<>()).add(operator));
     return groups;
   }
 
   private static List<String> headings(List<OperatorTables.Row> rows) {
-    return rows.get(0).right().isEmpty() ? List.of("Operand", "Module") : List.of("Left", "Right", "Module");
+    return rows.get(0).right().isEmpty()
+        ? List.of("Operand", "Module")
+        : List.of("Left", "Right", "Module");
   }
 
   private List<String> cells(OperatorTables.Row row, Palette palette) {
     String left = tables.describe(row.left());
     String modules = palette.module(String.join(", then ", row.modules()));
-    return row.right().isEmpty() ? List.of(left, modules) : List.of(left, tables.describe(row.right()), modules);
+    return row.right().isEmpty()
+        ? List.of(left, modules)
+        : List.of(left, tables.describe(row.right()), modules);
   }
 }

@@ -26,7 +26,8 @@ public final class Explanation {
   public static Explanation of(Language language, Source source, Environment environment) {
     Recorder recorder = new Recorder();
     Language watched = language.observedBy(recorder);
-    Attempt attempt = Attempt.of(given -> watched.compileFormula(source, given.limits()).run(given), environment);
+    Attempt attempt =
+        Attempt.of(given -> watched.compileFormula(source, given.limits()).run(given), environment);
     return new Explanation(language.name(), recorder.steps(), attempt);
   }
 
@@ -62,7 +63,8 @@ public final class Explanation {
       case BUILTIN -> json.put("source", step.label).put("name", step.builtin);
       default -> json.put("source", step.label);
     }
-    step.operands.forEach(operand -> write(operand, json.withArrayProperty("operands").addObject()));
+    step.operands.forEach(
+        operand -> write(operand, json.withArrayProperty("operands").addObject()));
     if (step.result != null) {
       write(step.result, json.putObject("result"));
     }

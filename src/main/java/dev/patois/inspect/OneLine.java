@@ -25,7 +25,11 @@ final class OneLine {
         case '\n' -> line.append("\\n");
         case '\r' -> line.append("\\r");
         case '\t' -> line.append("\\t");
-        default -> line.append(Character.isISOControl(letter) ? "\\u" + HexFormat.of().toHexDigits(letter) : letter);
+        default ->
+            line.append(
+                Character.isISOControl(letter)
+                    ? "\\u" + HexFormat.of().toHexDigits(letter)
+                    : letter);
       }
     }
     return line.toString();

@@ -26,13 +26,17 @@ final class OperatorTables {
     this.semantics = semantics;
     for (Type<?> type : Type.ALL) {
       // Modules have rules for number types that this dialect never makes.
-      if (!Type.NUMBER.covers(type) || type == semantics.wholeType() || type == semantics.fractionType()) {
+      if (!Type.NUMBER.covers(type)
+          || type == semantics.wholeType()
+          || type == semantics.fractionType()) {
         types.add(type);
       }
     }
   }
 
-  /** The rows of each operator that has any. Compound assignment has only those where it differs. */
+  /**
+   * The rows of each operator that has any. Compound assignment has only those where it differs.
+   */
   Map<String, List<Row>> byOperator() {
     Map<String, List<Row>> tables = new LinkedHashMap<>();
     for (BinaryOp op : BinaryOp.values()) {
@@ -43,7 +47,9 @@ final class OperatorTables {
     }
     for (UnaryOp op : UnaryOp.values()) {
       List<Row> rows = rows(semantics.unary(op)::modules);
-      tables.put(op.symbol() + "x", rows.stream().map(row -> new Row(row.left, List.of(), row.modules)).toList());
+      tables.put(
+          op.symbol() + "x",
+          rows.stream().map(row -> new Row(row.left, List.of(), row.modules)).toList());
     }
     tables.values().removeIf(List::isEmpty);
     return tables;
@@ -66,7 +72,9 @@ final class OperatorTables {
       }
       rightTypes.forEach(
           (modules, right) ->
-              leftTypes.computeIfAbsent(new Row(List.of(), right, modules), key -> new ArrayList<>()).add(name(left)));
+              leftTypes
+                  .computeIfAbsent(new Row(List.of(), right, modules), key -> new ArrayList<>())
+                  .add(name(left)));
     }
     List<Row> rows = new ArrayList<>();
     leftTypes.forEach((row, left) -> rows.add(new Row(left, row.right, row.modules)));
@@ -76,16 +84,20 @@ final class OperatorTables {
   /** The dialect's name for a type, unless it gives two types the same one. */
   private String name(Type<?> type) {
     String name = semantics.typeName(type);
-    boolean isShared = types.stream().anyMatch(other -> other != type && semantics.typeName(other).equals(name));
+    boolean isShared =
+        types.stream().anyMatch(other -> other != type && semantics.typeName(other).equals(name));
     return isShared ? type.toString() : name;
   }
 
   /** Some types in few words: a list of them, {@code any}, or {@code any but} the others. */
   String describe(List<String> some) {
-    List<String> others = types.stream().map(this::name).filter(name -> !some.contains(name)).toList();
+    List<String> others =
+        types.stream().map(this::name).filter(name -> !some.contains(name)).toList();
     if (others.isEmpty()) {
       return "any";
     }
-    return others.size() + 1 < some.size() ? "any but " + String.join(", ", others) : String.join(", ", some);
+    return others.size() + 1 < some.size()
+        ? "any but " + String.join(", ", others)
+        : String.join(", ", some);
   }
 }

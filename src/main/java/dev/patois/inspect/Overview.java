@@ -16,9 +16,13 @@ public final class Overview {
     Columns dialects = new Columns();
     for (String name : catalog.names()) {
       Descriptor descriptor = catalog.descriptor(name);
-      dialects.add(palette.heading(name), String.join(" ", descriptor.extensions()), descriptor.summary());
+      dialects.add(
+          palette.heading(name), String.join(" ", descriptor.extensions()), descriptor.summary());
     }
-    return "Dialects:\n" + dialects.text("  ") + "\nModules:\n" + moduleLines(catalog.modules(), palette);
+    return "Dialects:\n"
+        + dialects.text("  ")
+        + "\nModules:\n"
+        + moduleLines(catalog.modules(), palette);
   }
 
   public static String json(Catalog catalog) {
@@ -43,6 +47,7 @@ public final class Overview {
 
   static void addModules(List<SemanticsModule> modules, ObjectNode json) {
     ArrayNode array = json.putArray("modules");
-    modules.forEach(module -> array.addObject().put("name", module.name()).put("summary", module.summary()));
+    modules.forEach(
+        module -> array.addObject().put("name", module.name()).put("summary", module.summary()));
   }
 }

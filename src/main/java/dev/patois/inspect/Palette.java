@@ -12,7 +12,8 @@ public enum Palette {
   /** Colour is for a terminal that can show it, and whose user has not set {@code NO_COLOR}. */
   public static Palette of(boolean isTerminal, Map<String, String> environment) {
     boolean isRefused =
-        !environment.getOrDefault("NO_COLOR", "").isEmpty() || "dumb".equals(environment.get("TERM"));
+        !environment.getOrDefault("NO_COLOR", "").isEmpty()
+            || "dumb".equals(environment.get("TERM"));
     return isTerminal && !isRefused ? COLOURED : PLAIN;
   }
 
@@ -37,7 +38,9 @@ public enum Palette {
   }
 
   private String paint(int code, String text) {
-    return this == PLAIN || text.isEmpty() ? text : ESCAPE + "[" + code + "m" + text + ESCAPE + "[0m";
+    return this == PLAIN || text.isEmpty()
+        ? text
+        : ESCAPE + "[" + code + "m" + text + ESCAPE + "[0m";
   }
 
   static String strip(String text) {

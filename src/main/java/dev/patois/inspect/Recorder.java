@@ -101,7 +101,8 @@ final class Recorder implements Watcher {
     Open entry = new Open(stepOf(watched), node);
     Value value = Objects.requireNonNull(enter(entry, run::get));
     boolean isChoice = node instanceof Node.If || node instanceof Node.Switch;
-    boolean isControl = node instanceof Node.Loop || node instanceof Node.ForEach || node instanceof Node.Jump;
+    boolean isControl =
+        node instanceof Node.Loop || node instanceof Node.ForEach || node instanceof Node.Jump;
     if (!isControl && !(isChoice && value == NullValue.NULL)) {
       entry.step.result = snapshot(value);
     }
@@ -125,7 +126,8 @@ final class Recorder implements Watcher {
   }
 
   @Override
-  public @Nullable Value observe(String module, String action, List<Value> operands, Supplier<@Nullable Value> rule) {
+  public @Nullable Value observe(
+      String module, String action, List<Value> operands, Supplier<@Nullable Value> rule) {
     if (context == null) {
       return rule.get();
     }
@@ -151,7 +153,9 @@ final class Recorder implements Watcher {
   }
 
   private boolean hasRoom() {
-    return recorded < MOST_STEPS && open.size() <= DEEPEST && open.element().step.steps.size() < MOST_SIBLINGS;
+    return recorded < MOST_STEPS
+        && open.size() <= DEEPEST
+        && open.element().step.steps.size() < MOST_SIBLINGS;
   }
 
   private @Nullable Value enter(Open entry, Supplier<@Nullable Value> run) {

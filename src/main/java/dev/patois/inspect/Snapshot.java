@@ -9,7 +9,9 @@ import dev.patois.value.StringValue;
 import dev.patois.value.Value;
 import java.util.Map;
 
-/** A value as it was at one step. It is text, because a later step may change the value in place. */
+/**
+ * A value as it was at one step. It is text, because a later step may change the value in place.
+ */
 public record Snapshot(String type, String text) {
   static Snapshot of(Value value, Context context) {
     StringBuilder text = new StringBuilder();

@@ -35,7 +35,8 @@ final class StepTree {
     return switch (step.kind) {
       case EXPRESSION, BUILTIN -> palette.heading(OneLine.escaped(step.label));
       case OPERATOR, CAST -> OneLine.escaped(applied(step.label, step.operands));
-      case SKIPPED -> palette.faint(OneLine.escaped(step.label) + " is skipped by the short circuit");
+      case SKIPPED ->
+          palette.faint(OneLine.escaped(step.label) + " is skipped by the short circuit");
       case OMITTED -> palette.faint("… " + Wording.count(step.count, "more step"));
     };
   }
@@ -48,11 +49,15 @@ final class StepTree {
 
   private String ending(Step step) {
     if (step.failed) {
-      return " → " + palette.error(step.message == null ? "error" : "error: " + OneLine.escaped(step.message));
+      return " → "
+          + palette.error(
+              step.message == null ? "error" : "error: " + OneLine.escaped(step.message));
     }
     if (step.declined) {
       return " → " + palette.faint("left to the next rule");
     }
-    return step.result == null ? "" : " → " + palette.value(OneLine.escaped(step.result.toString()));
+    return step.result == null
+        ? ""
+        : " → " + palette.value(OneLine.escaped(step.result.toString()));
   }
 }

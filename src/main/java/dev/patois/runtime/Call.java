@@ -59,7 +59,9 @@ public record Call(
 
   private static Value runArgument(Code argument, Frame frame, @Nullable Deque<Code> surplus) {
     if (argument instanceof Watcher.Watched watched) {
-      return watched.watcher().watch(watched, frame, () -> runArgument(watched.code(), frame, surplus));
+      return watched
+          .watcher()
+          .watch(watched, frame, () -> runArgument(watched.code(), frame, surplus));
     }
     return argument instanceof Call inner ? inner.runSharing(frame, surplus) : argument.run(frame);
   }

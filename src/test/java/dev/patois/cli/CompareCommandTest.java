@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.patois.library.piklib.Invocation;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
@@ -32,7 +31,10 @@ class CompareCommandTest {
   void anErrorIsARowAndNoFailure() {
     Invocation run = patois("compare", "-d", "betty", "\"ab\" * 2");
     assertEquals(0, run.status());
-    assertTrue(run.out().matches("(?s).*\nrockstar +string +abab\n.*\nbetty +runtime error +cannot multiply.*"), run.out());
+    assertTrue(
+        run.out()
+            .matches("(?s).*\nrockstar +string +abab\n.*\nbetty +runtime error +cannot multiply.*"),
+        run.out());
   }
 
   @Test
@@ -46,8 +48,10 @@ class CompareCommandTest {
 
   @Test
   void changedModulesGetARowOfTheirOwn() {
-    String out = patois("compare", "-d", "blizzard", "--with", "left-operand-cast", "2 + \"3\"").out();
-    assertTrue(out.matches("(?s).*\nblizzard \\(as given\\) +int +5\n.*\nblizzard +str +23\n"), out);
+    String out =
+        patois("compare", "-d", "blizzard", "--with", "left-operand-cast", "2 + \"3\"").out();
+    assertTrue(
+        out.matches("(?s).*\nblizzard \\(as given\\) +int +5\n.*\nblizzard +str +23\n"), out);
   }
 
   @Test

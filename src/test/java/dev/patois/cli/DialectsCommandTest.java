@@ -15,12 +15,23 @@ class DialectsCommandTest {
   void aDialectShowsItsModulesAndItsTables() {
     String out = patois("dialects", "piklib").out();
     assertTrue(out.matches("(?s).*\n  left-operand-cast +The right operand is cast.*"), out);
-    assertTrue(out.contains("Operators && ||\n  Left  Right  Module\n  BOOL  BOOL   boolean-logic\n"), out);
+    assertTrue(
+        out.contains("Operators && ||\n  Left  Right  Module\n  BOOL  BOOL   boolean-logic\n"),
+        out);
   }
 
   @Test
   void theTablesFollowTheModules() throws IOException {
-    String out = patois("dialects", "blizzard", "--without", "int32-arithmetic", "--with", "left-operand-cast", "--json").out();
+    String out =
+        patois(
+                "dialects",
+                "blizzard",
+                "--without",
+                "int32-arithmetic",
+                "--with",
+                "left-operand-cast",
+                "--json")
+            .out();
     JsonNode json = new ObjectMapper().readTree(out);
     assertEquals("left-operand-cast", json.at("/modules/0/name").asText());
     assertTrue(json.at("/operators/+").toString().contains("left-operand-cast"), out);

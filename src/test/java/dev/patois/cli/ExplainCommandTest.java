@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.patois.library.piklib.Invocation;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
@@ -55,14 +54,22 @@ class ExplainCommandTest {
 
   @Test
   void aLongLoopIsCountedAndWhatFollowsItIsShown() {
-    String out = patois("explain", "-d", "betty", "i = 0; while (i < 1000) { i += 1; } return i;").out();
-    assertTrue(out.endsWith("└─ … 6864 more steps\nreturn i; → number 1000\n└─ i → number 1000\n"), out);
+    String out =
+        patois("explain", "-d", "betty", "i = 0; while (i < 1000) { i += 1; } return i;").out();
+    assertTrue(
+        out.endsWith("└─ … 6864 more steps\nreturn i; → number 1000\n└─ i → number 1000\n"), out);
     assertTrue(out.lines().count() < 120, out);
   }
 
   @Test
   void anErrorAmongOmittedStepsIsShown() {
-    String out = patois("explain", "-d", "betty", "i = 0; while (true) { i += 1; if (i == 99) { i - true; } }").out();
+    String out =
+        patois(
+                "explain",
+                "-d",
+                "betty",
+                "i = 0; while (true) { i += 1; if (i == 99) { i - true; } }")
+            .out();
     assertTrue(out.endsWith("→ error: cannot subtract boolean from number\n"), out);
   }
 
@@ -74,12 +81,14 @@ class ExplainCommandTest {
 
   @Test
   void controlCharactersStayText() {
-    patois("explain", "-d", "betty", "--var", "s=\"\\u001b\\n\"", "s").assertPrints("s → string \"\\u001b\\n\"\n");
+    patois("explain", "-d", "betty", "--var", "s=\"\\u001b\\n\"", "s")
+        .assertPrints("s → string \"\\u001b\\n\"\n");
   }
 
   @Test
   void jsonHoldsTheOutcomeAndTheSteps() throws IOException {
-    Invocation run = patois("explain", "-d", "blizzard", "--with", "left-operand-cast", "--json", "2 + \"3\"");
+    Invocation run =
+        patois("explain", "-d", "blizzard", "--with", "left-operand-cast", "--json", "2 + \"3\"");
     JsonNode json = new ObjectMapper().readTree(run.out());
     assertEquals("5", json.at("/outcome/text").asText());
     assertEquals(

@@ -23,11 +23,13 @@ class ExplanationTest {
   void watchingChangesTheOutcomeOfNoBundledCase() {
     Catalog catalog = Catalog.bundled();
     SuiteReader reader = new SuiteReader(catalog);
-    List<Case> cases = SuiteFiles.bundled().stream().flatMap(file -> reader.read(file).cases().stream()).toList();
+    List<Case> cases =
+        SuiteFiles.bundled().stream().flatMap(file -> reader.read(file).cases().stream()).toList();
     assertFalse(cases.isEmpty());
     for (Case each : cases) {
       Language language = catalog.language(each.dialect());
-      assertEquals(outcome(language, each), outcome(language.observedBy(new Recorder()), each), each.name());
+      assertEquals(
+          outcome(language, each), outcome(language.observedBy(new Recorder()), each), each.name());
     }
   }
 
@@ -35,7 +37,11 @@ class ExplanationTest {
     Limits limits = Limits.DEFAULT.withMaxSteps(2_000);
     Source source = Source.of(each.name(), each.source());
     Function<Environment, Answer> run =
-        given -> (each.isProgram() ? language.compileProgram(source, limits) : language.compileFormula(source, limits)).run(given);
+        given ->
+            (each.isProgram()
+                    ? language.compileProgram(source, limits)
+                    : language.compileFormula(source, limits))
+                .run(given);
     Environment environment = Environment.EMPTY.withVariables(each.variables()).withLimits(limits);
     return DeepStack.call(() -> Attempt.of(run, environment).outcome());
   }

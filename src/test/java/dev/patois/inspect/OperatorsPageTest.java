@@ -3,7 +3,6 @@ package dev.patois.inspect;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.patois.engine.Catalog;
-import dev.patois.semantics.modules.Operators;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +12,8 @@ import org.junit.jupiter.api.Test;
 /** {@code docs/operators.md} is made from the rules. */
 class OperatorsPageTest {
   private static final Path PAGE = Path.of("docs", "operators.md");
-  private static final String REGENERATE = "mvn test -Dtest=OperatorsPageTest -Dpatois.regenerate=true";
+  private static final String REGENERATE =
+      "mvn test -Dtest=OperatorsPageTest -Dpatois.regenerate=true";
   private static final String INTRODUCTION =
       """
       # Operators

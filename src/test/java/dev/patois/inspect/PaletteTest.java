@@ -25,7 +25,9 @@ class PaletteTest {
 
   @Test
   void colourLeavesColumnsAligned() {
-    Comparison table = Comparison.of(Catalog.bundled().language("betty"), Source.of("test", "2 + \"3\""), Environment.EMPTY);
+    Comparison table =
+        Comparison.of(
+            Catalog.bundled().language("betty"), Source.of("test", "2 + \"3\""), Environment.EMPTY);
     String coloured = table.text(Palette.COLOURED);
     assertTrue(coloured.contains("\033[32m23\033[0m"), coloured);
     assertEquals(table.text(Palette.PLAIN), Palette.strip(coloured));
