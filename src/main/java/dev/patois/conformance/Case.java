@@ -18,4 +18,11 @@ public record Case(
     String stdin,
     List<String> arguments,
     @Nullable Long maxSteps,
-    Outcome expected) {}
+    Outcome expected) {
+
+  /** This case with a program in place of its source. */
+  Case asProgram(String program) {
+    return new Case(
+        name, dialect, program, true, variables, stdin, arguments, maxSteps, Outcome.NOTHING);
+  }
+}

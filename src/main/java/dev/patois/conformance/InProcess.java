@@ -13,18 +13,24 @@ import java.io.StringReader;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /** Patois itself as the implementation under test, run on the calling thread. */
 public final class InProcess implements Implementation {
   /** The limits of a case, unless the runner is told otherwise. */
   public static final Limits DEFAULT_LIMITS = Limits.DEFAULT.withTimeout(Duration.ofSeconds(30));
 
-  private final Catalog catalog;
+  private final Function<String, Language> loader;
   private final Limits limits;
   private final Map<String, Language> languages = new ConcurrentHashMap<>();
 
   public InProcess(Catalog catalog, Limits limits) {
-    this.catalog = catalog;
+    this(catalog::language, limits);
+  }
+
+  /** Runs each case in the language that {@code loader} gives for the case's dialect. */
+  public InProcess(Function<String, Language> loader, Limits limits) {
+    this.loader = loader;
     this.limits = limits;
   }
 
@@ -46,7 +52,7 @@ public final class InProcess implements Implementation {
     Limits caseLimits = maxSteps == null ? limits : limits.withMaxSteps(maxSteps);
     Source source = Source.of(testCase.name(), testCase.source());
     try {
-      Language language = languages.computeIfAbsent(testCase.dialect(), catalog::language);
+      Language language = languages.computeIfAbsent(testCase.dialect(), loader);
       Environment environment =
           Environment.EMPTY
               .withVariables(testCase.variables())

@@ -52,6 +52,10 @@ public record Outcome(
     return new Outcome(type, text, printed, error, line, column, message);
   }
 
+  Outcome withMessage(String remark) {
+    return new Outcome(type, text, stdout, error, line, column, remark);
+  }
+
   /** Whether every part of the expectation holds, with no error unless one is expected. */
   public boolean meets(Outcome expected) {
     boolean brokeDown = error == null && message != null;

@@ -15,24 +15,24 @@ public final class Runner {
     return suite.cases().stream().map(testCase -> run(suite, testCase)).toList();
   }
 
+  /** A bug in the implementation fails the case that met it, and the other cases still run. */
   public Result run(Suite suite, Case testCase) {
+    try {
+      return judge(suite, testCase);
+    } catch (RuntimeException | AssertionError | LinkageError | VirtualMachineError bug) {
+      StackTraceElement[] frames = bug.getStackTrace();
+      String message = "internal error: " + bug + (frames.length == 0 ? "" : " in " + frames[0]);
+      return new Result(suite.path(), testCase, Status.FAILED, Outcome.breakdown(message));
+    }
+  }
+
+  private Result judge(Suite suite, Case testCase) {
     Optional<String> reason = implementation.reasonToSkip(testCase);
     if (reason.isPresent()) {
       return new Result(suite.path(), testCase, Status.SKIPPED, Outcome.breakdown(reason.get()));
     }
-    Outcome actual = attempt(testCase);
+    Outcome actual = implementation.run(testCase);
     Status status = actual.meets(testCase.expected()) ? Status.PASSED : Status.FAILED;
     return new Result(suite.path(), testCase, status, actual);
-  }
-
-  /** A bug in the implementation fails the case that met it, and the other cases still run. */
-  private Outcome attempt(Case testCase) {
-    try {
-      return implementation.run(testCase);
-    } catch (RuntimeException | AssertionError | LinkageError | VirtualMachineError bug) {
-      StackTraceElement[] frames = bug.getStackTrace();
-      return Outcome.breakdown(
-          "internal error: " + bug + (frames.length == 0 ? "" : " in " + frames[0]));
-    }
   }
 }

@@ -1,11 +1,13 @@
 package dev.patois.conformance;
 
 import dev.patois.engine.Catalog;
+import dev.patois.engine.Descriptors;
 import dev.patois.json.Json;
 import dev.patois.source.InputException;
 import dev.patois.source.Kind;
 import dev.patois.source.Source;
 import dev.patois.source.Wording;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -37,7 +39,7 @@ public final class SuiteReader {
     suite.allowOnly("$schema", "format", "dialect", "origin", "cases");
     checkFreeText(suite, "$schema");
     checkFreeText(suite, "origin");
-    String dialect = dialect(suite, null);
+    String dialect = dialect(suite, null, source);
 
     List<Case> cases = new ArrayList<>();
     Set<String> names = new HashSet<>();
@@ -47,12 +49,12 @@ public final class SuiteReader {
       if (!names.add(name)) {
         throw named.require("name").error("an earlier case has the same 'name'");
       }
-      cases.add(readCase(name, named, dialect));
+      cases.add(readCase(name, named, dialect, source));
     }
     return new Suite(source.name(), cases);
   }
 
-  private Case readCase(String name, Json json, @Nullable String suiteDialect) {
+  private Case readCase(String name, Json json, @Nullable String suiteDialect, Source source) {
     json.allowOnly(
         "name",
         "expr",
@@ -69,7 +71,7 @@ public final class SuiteReader {
     if (isProgram == (json.get("expr") != null)) {
       throw json.error("a case needs exactly one of 'expr' and 'program'");
     }
-    String dialect = dialect(json, suiteDialect);
+    String dialect = dialect(json, suiteDialect, source);
     if (dialect == null) {
       throw json.error("neither the case nor its suite has a 'dialect'");
     }
@@ -87,12 +89,12 @@ public final class SuiteReader {
         expectation(json.require("expect")));
   }
 
-  private @Nullable String dialect(Json owner, @Nullable String inherited) {
+  private @Nullable String dialect(Json owner, @Nullable String inherited, Source source) {
     Json dialect = owner.get("dialect");
     if (dialect == null) {
       return inherited;
     }
-    String name = dialect.string();
+    String name = locate(dialect.string(), source);
     if (!knownDialects.contains(name)) {
       try {
         catalog.language(name);
@@ -102,6 +104,15 @@ public final class SuiteReader {
       knownDialects.add(name);
     }
     return name;
+  }
+
+  /** A descriptor's path starts at the suite's folder, so that the two can move together. */
+  private String locate(String dialect, Source suite) {
+    if (catalog.names().contains(dialect)) {
+      return dialect;
+    }
+    Path file = Descriptors.locate(dialect, Path.of(suite.name()));
+    return file == null ? dialect : file.toString();
   }
 
   private static Map<String, @Nullable Object> variables(@Nullable Json object) {

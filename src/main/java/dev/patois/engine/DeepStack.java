@@ -12,10 +12,15 @@ public final class DeepStack {
 
   private DeepStack() {}
 
+  /** A thread for the work, not yet started. */
+  public static Thread thread(Runnable work) {
+    return new Thread(null, work, "patois", STACK_BYTES);
+  }
+
   /** Waits for the work, and passes on an interrupt, its result, or what it threw. */
   public static <T> T call(Supplier<T> work) {
     FutureTask<T> task = new FutureTask<>(work::get);
-    Thread worker = new Thread(null, task, "patois", STACK_BYTES);
+    Thread worker = thread(task);
     worker.start();
     boolean wasInterrupted = false;
     try {

@@ -119,7 +119,7 @@ public final class Descriptors {
   }
 
   /** The file beside {@code neighbour} that some text means, or null if it reads as a name. */
-  private static @Nullable Path locate(String text, Path neighbour) {
+  public static @Nullable Path locate(String text, Path neighbour) {
     try {
       Path path = Path.of(text);
       Path file = neighbour.resolveSibling(path);

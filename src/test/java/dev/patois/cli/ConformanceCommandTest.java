@@ -5,9 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,5 +101,98 @@ class ConformanceCommandTest {
   @Test
   void aReportWithNowhereToGoIsRefused() {
     patois("conformance", suite, "--json", folder + "/gone/r.json").assertFails(2, "cannot write");
+  }
+
+  @Test
+  void junitAndHtmlReportsAreWrittenTogether() throws IOException {
+    Path xml = folder.resolve("report.xml");
+    Path page = folder.resolve("report.html");
+    patois("conformance", suite, "--junit", xml.toString(), "--html", page.toString());
+    assertTrue(Files.readString(xml).contains("<failure"));
+    assertTrue(Files.readString(page).contains("</html>"));
+  }
+
+  @Test
+  void twoOptionsCannotWriteOneFile() {
+    String file = folder + "/r";
+    patois("conformance", suite, "--json", file, "--known-failures", file)
+        .assertFails(2, "two options");
+  }
+
+  @Test
+  void severalJobsGiveTheSameReport() {
+    assertEquals(
+        patois("conformance", "--filter", "blizzard/", "--json", "-"),
+        patois("conformance", "--filter", "blizzard/", "--json", "-", "--jobs", "4"));
+  }
+
+  @Test
+  void aWrittenListExcusesItsFailures() throws IOException {
+    assertEquals(0, withKnownFailures("--update-known-failures").status());
+    assertEquals(
+        "{\n  \"sums.json\" : [\n    \"wrong\"\n  ]\n}\n", Files.readString(knownFailures()));
+    Invocation result = withKnownFailures();
+    assertEquals(0, result.status());
+    assertTrue(result.out().endsWith("1 passed, 0 failed, 1 skipped\n"), result::toString);
+  }
+
+  @Test
+  void aListedCaseThatPassesFailsTheRun() throws IOException {
+    Files.writeString(knownFailures(), "{\"sums.json\": [\"right\", \"wrong\"]}");
+    Invocation result = withKnownFailures();
+    assertEquals(1, result.status());
+    assertTrue(result.out().contains("passes now"), result::toString);
+  }
+
+  @Test
+  void anUpdateDropsWhatPassesAndKeepsWhatDidNotRun() throws IOException {
+    Files.writeString(knownFailures(), "{\"sums.json\": [\"right\", \"wrong\"]}");
+    withKnownFailures("--update-known-failures", "--filter", "right");
+    ObjectMapper json = new ObjectMapper();
+    assertEquals(
+        json.readTree("{\"sums.json\": [\"wrong\"]}"), json.readTree(knownFailures().toFile()));
+  }
+
+  @Test
+  void aMissingListIsRefused() {
+    withKnownFailures().assertFails(2, "no such file");
+  }
+
+  @Test
+  void modulesCanBeMixedIn() throws IOException {
+    Files.writeString(Path.of(suite), SUITE.replace("1 + 2", "1 + \\\"2\\\""));
+    assertEquals(1, patois("conformance", suite, "-d", "blizzard").status());
+    assertEquals(
+        0, patois("conformance", suite, "-d", "blizzard", "--with", "left-operand-cast").status());
+  }
+
+  @Test
+  void aDescriptorIsFoundBesideItsSuite() throws IOException {
+    Files.writeString(folder.resolve("mine.json"), "{\"format\": 1, \"extends\": \"blizzard\"}");
+    Files.writeString(Path.of(suite), SUITE.replace("blizzard", "mine.json"));
+    String counts = "1 passed, 0 failed, 0 skipped\n";
+    patois("conformance", suite, "-d", folder + "/./mine.json")
+        .assertPrints(suite + ": " + counts + counts);
+  }
+
+  @Test
+  void aTerminalSeesProgressThatIsErasedAfterwards() {
+    var err = new ByteArrayOutputStream();
+    Main.run(
+        new Console(InputStream.nullInputStream(), new ByteArrayOutputStream(), err, () -> true),
+        "conformance",
+        suite);
+    assertEquals(
+        "\r0/2 cases, 0 failed\r1/2 cases, 0 failed\r" + " ".repeat(19) + "\r",
+        err.toString(StandardCharsets.UTF_8));
+  }
+
+  private Path knownFailures() {
+    return folder.resolve("known.json");
+  }
+
+  private Invocation withKnownFailures(String... options) {
+    Stream<String> start = Stream.of("conformance", suite, "--known-failures=" + knownFailures());
+    return patois(Stream.concat(start, Stream.of(options)).toArray(String[]::new));
   }
 }

@@ -1,0 +1,91 @@
+package dev.patois.cli;
+
+import dev.patois.conformance.HtmlReport;
+import dev.patois.conformance.JsonReport;
+import dev.patois.conformance.JunitReport;
+import dev.patois.conformance.Result;
+import dev.patois.source.InputException;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The reports of a conformance run, besides the one for people. */
+final class ReportOptions {
+  private static final Path STANDARD_OUTPUT = Path.of("-");
+
+  private interface Format {
+    void write(List<Result> results, Writer out) throws IOException;
+  }
+
+  /** A report that was asked for. With no file, it is printed. */
+  private record Request(Format format, @Nullable ReportFile file) {}
+
+  @Option(
+      names = "--json",
+      paramLabel = "FILE",
+      description = "Also write every case's outcome to a file; - prints only that report.")
+  private @Nullable Path json;
+
+  @Option(
+      names = "--junit",
+      paramLabel = "FILE",
+      description = "Also write JUnit XML, for a CI server.")
+  private @Nullable Path junit;
+
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Also write one page with the pass rates and each failure.")
+  private @Nullable Path html;
+
+  private final List<Request> requests = new ArrayList<>();
+  private final Set<Path> taken = new HashSet<>();
+
+  /** Checks every destination before the run. No report may replace the file {@code kept}. */
+  void prepare(@Nullable Path kept) {
+    if (kept != null) {
+      take(kept);
+    }
+    if (json != null) {
+      request(json, JsonReport::write);
+    }
+    if (junit != null) {
+      request(junit, JunitReport::write);
+    }
+    if (html != null) {
+      request(html, HtmlReport::write);
+    }
+  }
+
+  boolean takesStandardOutput() {
+    return requests.stream().anyMatch(request -> request.file() == null);
+  }
+
+  void write(List<Result> results, Console console) throws IOException {
+    for (Request request : requests) {
+      ReportFile file = request.file();
+      if (file == null) {
+        request.format().write(results, console.out());
+      } else {
+        file.write(out -> request.format().write(results, out));
+      }
+    }
+  }
+
+  private void request(Path path, Format format) {
+    take(path);
+    requests.add(new Request(format, path.equals(STANDARD_OUTPUT) ? null : new ReportFile(path)));
+  }
+
+  private void take(Path path) {
+    if (!taken.add(path.toAbsolutePath().normalize())) {
+      throw new InputException(path + ": two options name this file, and each needs its own");
+    }
+  }
+}
