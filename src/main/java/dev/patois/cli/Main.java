@@ -66,7 +66,7 @@ public final class Main {
   }
 
   /** Reading a subcommand's annotations takes time, so only the one that is named is read. */
-  private static CommandLine parser(String firstArgument) {
+  static CommandLine parser(String firstArgument) {
     CommandLine parser = new CommandLine(new TopCommand());
     Map<String, Supplier<Subcommand>> all = subcommands();
     for (Map.Entry<String, Supplier<Subcommand>> entry : all.entrySet()) {

@@ -30,6 +30,9 @@ class LauncherIT {
   void makeCheckout() throws IOException {
     checkout = Files.createDirectory(folder.resolve("a checkout"));
     Files.copy(Path.of("patois"), checkout.resolve("patois"), StandardCopyOption.COPY_ATTRIBUTES);
+    Path builder = Path.of("src/packaging/build-jar.sh");
+    Files.createDirectories(checkout.resolve(builder).getParent());
+    Files.copy(builder, checkout.resolve(builder));
     Files.writeString(checkout.resolve("pom.xml"), "");
     Path bin = Files.createDirectory(folder.resolve("bin"));
     Files.writeString(
@@ -102,6 +105,20 @@ class LauncherIT {
     environment.put("JAVA_HOME", folder.toString());
     shell("'a checkout/patois' --version").assertFails(2, "JAVA_HOME");
     assertFalse(Files.exists(checkout.resolve("target")));
+  }
+
+  @Test
+  void outsideACheckoutItRunsTheJarInLibAndBuildsNothing() throws Exception {
+    Files.copy(Path.of("patois"), folder.resolve("bin/patois"), StandardCopyOption.COPY_ATTRIBUTES);
+    Path lib = Files.createDirectory(folder.resolve("lib"));
+    Files.copy(Path.of("target/patois.jar"), lib.resolve("patois.jar"));
+    shell("patois eval -d betty 6*7").assertPrints("42\n");
+  }
+
+  @Test
+  void aCopyWithoutItsJarSaysWhatIsMissing() throws Exception {
+    Files.copy(Path.of("patois"), folder.resolve("bin/patois"), StandardCopyOption.COPY_ATTRIBUTES);
+    shell("patois --version").assertFails(2, "lib/patois.jar");
   }
 
   private Invocation shell(String command) throws IOException, InterruptedException {
