@@ -13,7 +13,7 @@ record SourceFile(Language language, Source source) {
   static SourceFile read(
       Path file, DialectOptions dialect, EncodingOptions encoding, Limits limits, Console console)
       throws IOException {
-    int mostBytes = EncodingOptions.mostBytes(limits);
+    int mostBytes = limits.mostSourceBytes();
     if (file.toString().equals("-")) {
       Language language = dialect.language();
       return new SourceFile(

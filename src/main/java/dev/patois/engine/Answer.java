@@ -1,10 +1,15 @@
 package dev.patois.engine;
 
+import dev.patois.runtime.HostCallable;
 import dev.patois.runtime.JavaValues;
 import dev.patois.runtime.Machine;
+import dev.patois.runtime.NamePolicy;
 import dev.patois.source.Span;
+import dev.patois.value.Budget;
+import dev.patois.value.Lists;
 import dev.patois.value.NullValue;
 import dev.patois.value.Value;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -49,15 +54,43 @@ public final class Answer {
     return Guard.run(place, () -> JavaValues.toJava(value()));
   }
 
-  /** The global variables as the run left them, as Java values. */
-  public Map<String, @Nullable Object> variables() {
+  /** A global variable as the run left it, as a Java value. */
+  public @Nullable Object variable(String name) {
+    NamePolicy names = machine.setup().names();
+    for (Map.Entry<String, Value> variable : machine.variables().entrySet()) {
+      if (names.fold(variable.getKey()).equals(names.fold(name))) {
+        return Guard.run(place, () -> JavaValues.toJava(variable.getValue()));
+      }
+    }
+    return null;
+  }
+
+  /** The global variables that the run made, or that no longer hold what it was given. */
+  public Map<String, @Nullable Object> changedVariables() {
+    NamePolicy names = machine.setup().names();
+    Map<String, @Nullable Object> given = new HashMap<>();
+    machine.environment().variables().forEach((name, plain) -> given.put(names.fold(name), plain));
+    Map<String, @Nullable Object> changed = new LinkedHashMap<>();
     return Guard.run(
         place,
         () -> {
-          Map<String, @Nullable Object> plain = new LinkedHashMap<>();
-          machine.variables().forEach((name, held) -> plain.put(name, JavaValues.toJava(held)));
-          return plain;
+          machine
+              .variables()
+              .forEach(
+                  (name, held) -> {
+                    Object plain = given.get(names.fold(name));
+                    if (!given.containsKey(names.fold(name))
+                        || !isSame(JavaValues.toValue(name, plain, machine), held)) {
+                      changed.put(name, JavaValues.toJava(held));
+                    }
+                  });
+          return changed;
         });
+  }
+
+  private boolean isSame(Value given, Value held) {
+    return (given instanceof HostCallable && held instanceof HostCallable)
+        || Lists.equal(given, held, Value::equals, Lists.Cycles.FOLLOWED, Budget.UNLIMITED);
   }
 
   private Value value() {

@@ -4,18 +4,20 @@ import dev.patois.runtime.Meter;
 import dev.patois.source.Failure;
 import dev.patois.source.Fault;
 import dev.patois.source.Span;
+import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The border of the engine: whatever a script causes leaves it as a {@link Failure}. */
 final class Guard {
   private Guard() {}
 
   /** Does some work. An error that has no place of its own is reported at {@code place}. */
-  static <T> T run(Span place, Supplier<T> work) {
+  static <T extends @Nullable Object> T run(Span place, Supplier<T> work) {
     try {
       return work.get();
     } catch (Fault fault) {
-      throw new Failure(fault.diagnostic(place));
+      throw new Failure(List.of(fault.diagnostic(place)), fault.getCause());
     } catch (StackOverflowError overflow) {
       throw new Failure(Meter.outOfStack().diagnostic(place));
     } catch (OutOfMemoryError full) {

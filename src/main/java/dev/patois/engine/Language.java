@@ -9,9 +9,12 @@ import dev.patois.semantics.Semantics;
 import dev.patois.semantics.SemanticsModule;
 import dev.patois.source.InputException;
 import dev.patois.source.Source;
+import dev.patois.source.TextFiles;
 import dev.patois.source.Wording;
 import dev.patois.syntax.FrontEnd;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -110,6 +113,19 @@ public final class Language {
 
   public Source decode(String name, byte[] bytes, @Nullable Charset encoding) {
     return syntax.frontEnd().decode(name, bytes, encoding);
+  }
+
+  /** Reads a file, or as much of it as shows that it is over the size limit. */
+  public Source read(Path file, Limits limits) {
+    return decode(file.toString(), TextFiles.bytes(file, limits.mostSourceBytes()), null, limits);
+  }
+
+  /** Decodes what was read of a source, which is at most {@link Limits#mostSourceBytes}. */
+  public Source decode(String name, byte[] bytes, @Nullable Charset encoding, Limits limits) {
+    // Reading may have stopped inside a character. The error to give is the size, not that.
+    return bytes.length >= limits.mostSourceBytes()
+        ? Source.of(name, new String(bytes, StandardCharsets.ISO_8859_1))
+        : decode(name, bytes, encoding);
   }
 
   /** Compiles an expression, or failing that, statements. */

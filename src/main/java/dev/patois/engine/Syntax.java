@@ -27,6 +27,11 @@ public record Syntax(FrontEnd frontEnd) {
       return program;
     }
 
+    /** This reading if it has no error, and otherwise whichever of the two got further. */
+    Reading orFurther(Reading other) {
+      return other.firstError() > firstError() ? other : this;
+    }
+
     private int firstError() {
       List<Diagnostic> errors = parse.errors();
       return errors.isEmpty() ? Integer.MAX_VALUE : errors.get(0).span().start();
@@ -46,11 +51,14 @@ public record Syntax(FrontEnd frontEnd) {
   /** Reads an expression, or else statements. If it is neither, the reading that got further. */
   public Reading formula(Source source, Limits limits) {
     Reading expression = expression(source, limits);
-    if (expression.firstError() == Integer.MAX_VALUE) {
-      return expression;
-    }
-    Reading program = program(source, limits);
-    return program.firstError() > expression.firstError() ? program : expression;
+    return expression.parse.errors().isEmpty()
+        ? expression
+        : expression.orFurther(program(source, limits));
+  }
+
+  /** Reads statements that other inputs may follow. */
+  Reading input(Source source, Limits limits) {
+    return read(source, limits, frontEnd::input);
   }
 
   Node fragment(Source source, Limits limits) {

@@ -50,4 +50,9 @@ public record Environment(
   public Environment withLimits(Limits caps) {
     return new Environment(variables, arguments, input, output, diagnostics, host, caps);
   }
+
+  /** Sends on what the output has buffered. */
+  public void flush() {
+    Streams.flush(output);
+  }
 }

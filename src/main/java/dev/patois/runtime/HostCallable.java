@@ -41,7 +41,7 @@ public final class HostCallable implements Callable {
       throw Meter.interrupted();
     } catch (Exception failure) {
       String reason = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
-      throw Fault.runtime("the host failed in " + name + ": " + reason);
+      throw Fault.runtime("the host failed in " + name + ": " + reason).causedBy(failure);
     }
     return JavaValues.toValue(name, result, machine);
   }

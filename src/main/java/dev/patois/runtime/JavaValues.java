@@ -30,6 +30,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Converts between Java's values and a script's. Lists are copied, cycles and all. */
@@ -60,6 +61,22 @@ public final class JavaValues {
     return converter.finish(converter.collection(list));
   }
 
+  /** Whether an object is of a kind that can be converted. What it holds may not be. */
+  public static boolean accepts(@Nullable Object plain) {
+    return plain == null
+        || plain.getClass().isArray()
+        || Stream.of(
+                Number.class,
+                CharSequence.class,
+                Boolean.class,
+                Character.class,
+                Collection.class,
+                Map.class,
+                HostFunction.class,
+                Callable.class)
+            .anyMatch(kind -> kind.isInstance(plain));
+  }
+
   private <T> T finish(T result) {
     while (!unfilled.isEmpty()) {
       unfilled.remove().run();
@@ -72,8 +89,12 @@ public final class JavaValues {
       return NullValue.NULL;
     } else if (plain instanceof Number number) {
       return number(number, context.semantics());
-    } else if (plain instanceof Value value) {
-      return value instanceof StringValue text ? StringValue.of(text.toString()) : value;
+    } else if (plain instanceof Closure function
+        && context instanceof Machine machine
+        && !machine.canCall(function)) {
+      throw Fault.runtime(Wording.quote(name) + " holds a function of another script");
+    } else if (plain instanceof Callable function) {
+      return function;
     } else if (plain instanceof CharSequence text) {
       return StringValue.of(text.toString());
     } else if (plain instanceof Boolean truth) {

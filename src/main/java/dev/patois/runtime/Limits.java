@@ -24,6 +24,11 @@ public record Limits(
   public static final Limits DEFAULT =
       new Limits(Long.MAX_VALUE, null, 50_000, 50_000_000, 8_000_000, 1_000);
 
+  /** So many bytes are over the size limit in any encoding, so there is no use in reading on. */
+  public int mostSourceBytes() {
+    return (int) Math.min((maxSourceSize + 2L) * Integer.BYTES, Integer.MAX_VALUE - 8);
+  }
+
   public Limits withMaxSteps(long steps) {
     return new Limits(steps, timeout, maxDepth, maxValueSize, maxSourceSize, maxNesting);
   }

@@ -46,6 +46,10 @@ public final class Machine implements Context {
 
   /** Puts the host's variables in their slots, and lets the library add its own. */
   public void start() {
+    if (names.isSession()) {
+      // A later input may want a variable that this one does not mention.
+      environment.variables().keySet().forEach(name -> names.add(setup.names().fold(name)));
+    }
     globals = Arrays.copyOf(globals, names.size());
     for (Map.Entry<String, ? extends @Nullable Object> given : environment.variables().entrySet()) {
       int index = names.indexOf(setup.names().fold(given.getKey()));
@@ -102,6 +106,11 @@ public final class Machine implements Context {
       variables.putAll(setup.library().variables(libraryState));
     }
     return variables;
+  }
+
+  /** Whether a function's code finds its globals where this run keeps them. */
+  boolean canCall(Closure function) {
+    return function.home.machine.names == names;
   }
 
   /** The Java value that the host gave for a name, if any. */

@@ -1,6 +1,7 @@
 package dev.patois.source;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A script was refused or stopped. There are several diagnostics only for syntax errors. */
 public final class Failure extends RuntimeException {
@@ -9,7 +10,11 @@ public final class Failure extends RuntimeException {
   private final transient List<Diagnostic> diagnostics;
 
   public Failure(List<Diagnostic> diagnostics) {
-    super(null, null, false, false);
+    this(diagnostics, null);
+  }
+
+  public Failure(List<Diagnostic> diagnostics, @Nullable Throwable cause) {
+    super(null, cause, false, false);
     this.diagnostics = List.copyOf(diagnostics);
   }
 

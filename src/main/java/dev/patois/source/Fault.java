@@ -18,6 +18,7 @@ public final class Fault extends RuntimeException {
   private transient @Nullable Span span;
   private @Nullable String functionLeft;
   private @Nullable String missingFeature;
+  private @Nullable Exception hostFailure;
   private String note = "";
 
   private Fault(Kind kind, String message) {
@@ -58,6 +59,17 @@ public final class Fault extends RuntimeException {
       functionLeft = function;
     }
     return this;
+  }
+
+  /** Keeps what the host's own code threw, for the host to look at. */
+  public Fault causedBy(Exception thrown) {
+    hostFailure = thrown;
+    return this;
+  }
+
+  @Override
+  public synchronized @Nullable Throwable getCause() {
+    return hostFailure;
   }
 
   /** Adds advice to the message. */

@@ -20,6 +20,11 @@ public interface FrontEnd {
   /** Reads one expression, likewise. */
   Node formula(Parse parse);
 
+  /** Reads statements typed at a prompt, which need not be a whole program. */
+  default Program input(Parse parse) {
+    return program(parse);
+  }
+
   /** Reads code that the language's library has made at run time. */
   default Node fragment(Parse parse) {
     return program(parse).body();

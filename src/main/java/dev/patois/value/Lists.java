@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 
 /** Compares and copies nested lists. Neither recurses, so depth is no danger. */
 public final class Lists {
@@ -115,6 +116,24 @@ public final class Lists {
       }
     }
     return rootCopy;
+  }
+
+  /** Whether a value, or anything at any depth inside it, passes a test. */
+  public static boolean holds(Value root, Predicate<Value> test) {
+    Set<ListValue> seen = new HashSet<>();
+    Deque<Value> pending = new ArrayDeque<>(List.of(root));
+    while (!pending.isEmpty()) {
+      Value value = pending.pop();
+      if (test.test(value)) {
+        return true;
+      }
+      if (value instanceof ListValue list && seen.add(list)) {
+        pending.addAll(list.items());
+        pending.addAll(list.entries().values());
+        list.entries().keySet().forEach(key -> pending.add(key.value()));
+      }
+    }
+    return false;
   }
 
   private static boolean isFinished(Walk walk) {

@@ -21,11 +21,20 @@ public final class BettyFrontEnd implements FrontEnd {
 
   @Override
   public Program program(Parse parse) {
+    return root(parse).program(true);
+  }
+
+  @Override
+  public Program input(Parse parse) {
+    return root(parse).program(false);
+  }
+
+  private Root root(Parse parse) {
     Root root = new Root(parse);
     for (ProgramContext tree : grammar.all(parse, parse.source(), BettyParser::program)) {
       tree.item().forEach(root::add);
     }
-    return root.program();
+    return root;
   }
 
   @Override

@@ -57,7 +57,7 @@ final class Root {
     }
   }
 
-  Program program() {
+  Program program(boolean needsEntryPoint) {
     Span whole = parse.source().span(0, parse.source().text().length());
     List<Node> statements = new ArrayList<>(mistakes);
     statements.addAll(globals.values());
@@ -68,6 +68,8 @@ final class Root {
     }
     if (main != null) {
       statements.add(new Node.Call(main.target(), List.of(), false, main.target().span()));
+    } else if (loose.isEmpty() && !needsEntryPoint) {
+      statements.add(Node.Literal.nothing(whole));
     } else if (loose.isEmpty()) {
       statements.add(new Node.Fail("there is no function 'main', and nothing else to run", whole));
     } else {

@@ -1,0 +1,60 @@
+package dev.patois;
+
+import dev.patois.engine.Catalog;
+import dev.patois.engine.Descriptors;
+import dev.patois.runtime.Limits;
+import dev.patois.source.InputException;
+import dev.patois.source.Wording;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * The way in.
+ *
+ * <pre>{@code
+ * Script price = Patois.dialect("betty").compile("count * 3");
+ * Object total = price.run(Run.with("count", 4)).value();
+ * }</pre>
+ */
+public final class Patois {
+  private Patois() {}
+
+  /**
+   * A dialect by name, such as {@code rockstar} or {@code piklib-rex}.
+   *
+   * @throws PatoisException if there is none
+   */
+  public static Dialect dialect(String name) {
+    return PatoisException.from(
+        () -> {
+          Catalog catalog = Catalog.bundled();
+          if (!Descriptors.BUNDLED.contains(name) && !catalog.names().contains(name)) {
+            // A name may come from a stranger, so it is never tried as a path.
+            throw new InputException(
+                "unknown dialect "
+                    + Wording.quote(name)
+                    + "; use "
+                    + Wording.either(catalog.names()));
+          }
+          return new Dialect(catalog.language(name), Limits.DEFAULT);
+        });
+  }
+
+  /**
+   * The dialect that a descriptor file describes.
+   *
+   * @throws PatoisException if the file cannot be read or is malformed
+   */
+  public static Dialect dialect(Path descriptor) {
+    return PatoisException.from(
+        () ->
+            new Dialect(
+                Catalog.bundled().language(descriptor.toAbsolutePath().toString()),
+                Limits.DEFAULT));
+  }
+
+  /** The built-in dialects, and those of plug-ins on the class path. */
+  public static List<String> dialectNames() {
+    return PatoisException.from(() -> Catalog.bundled().names());
+  }
+}

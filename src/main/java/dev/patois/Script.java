@@ -1,0 +1,43 @@
+package dev.patois;
+
+import dev.patois.ast.Node;
+import dev.patois.engine.Executable;
+import dev.patois.runtime.Limits;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Compiled code. It is immutable, and each run has its own variables, so threads can share it. */
+public final class Script {
+  private final Executable executable;
+
+  /** The limits on sources, which also hold for code that a script makes as it runs. */
+  private final Limits limits;
+
+  Script(Executable executable, Limits limits) {
+    this.executable = executable;
+    this.limits = limits;
+  }
+
+  /**
+   * Runs on the calling thread. Interrupting that thread stops the script with a limit error.
+   *
+   * @throws PatoisException if the script fails
+   */
+  public Result run(Run run) {
+    return PatoisException.from(() -> new Result(run.execute(executable, limits)));
+  }
+
+  /**
+   * Runs with these variables and nothing else, and answers the {@link Result#value}.
+   *
+   * @throws PatoisException if the script fails
+   */
+  public @Nullable Object evaluate(Map<String, ? extends @Nullable Object> variables) {
+    return run(Run.with(variables)).value();
+  }
+
+  /** The shared tree. {@link dev.patois.ast.Trees} walks it. */
+  public Node tree() {
+    return executable.program().body();
+  }
+}

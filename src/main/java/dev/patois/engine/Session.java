@@ -1,0 +1,77 @@
+package dev.patois.engine;
+
+import dev.patois.ast.Node;
+import dev.patois.ast.Program;
+import dev.patois.runtime.Environment;
+import dev.patois.runtime.Globals;
+import dev.patois.runtime.JavaValues;
+import dev.patois.runtime.Limits;
+import dev.patois.runtime.Machine;
+import dev.patois.source.Source;
+import dev.patois.value.FunctionValue;
+import dev.patois.value.Lists;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Inputs that follow one another and share their variables and functions, as at a prompt. */
+public final class Session {
+  private final Language language;
+  private final Globals globals = Globals.ofSession();
+  private final Machine machine;
+
+  public Session(Language language) {
+    this.language = language;
+    this.machine = new Machine(language.setup(), globals, Environment.EMPTY);
+  }
+
+  public Language language() {
+    return language;
+  }
+
+  /** Reads an input. Text that could be a comparison or an assignment is an assignment. */
+  public Syntax.Reading read(Source source, Limits limits) {
+    Syntax.Reading expression = language.syntax().expression(source, limits);
+    Syntax.Reading statements = language.syntax().input(source, limits);
+    boolean stores =
+        statements.parse().errors().isEmpty() && startsWithStore(statements.program().body());
+    return stores ? statements : expression.orFurther(statements);
+  }
+
+  private static boolean startsWithStore(Node body) {
+    Node first =
+        body instanceof Node.Block block && !block.statements().isEmpty()
+            ? block.statements().get(0)
+            : body;
+    return first instanceof Node.Assign
+        || first instanceof Node.Update
+        || first instanceof Node.Modify;
+  }
+
+  /** Runs an input. The environment's variables join those of the session. */
+  public Answer run(Program program, Environment environment) {
+    machine.renew(environment);
+    return compile(program).run(machine);
+  }
+
+  /**
+   * Compiles an input to run with variables of its own, which may hold this session's functions.
+   */
+  public Executable compile(Program program) {
+    return new Executable(language, program, globals);
+  }
+
+  /** The variables that hold data, as Java values. Functions cannot leave their session. */
+  public Map<String, @Nullable Object> variables() {
+    Map<String, @Nullable Object> data = new LinkedHashMap<>();
+    machine
+        .variables()
+        .forEach(
+            (name, value) -> {
+              if (!Lists.holds(value, FunctionValue.class::isInstance)) {
+                data.put(name, JavaValues.toJava(value));
+              }
+            });
+    return data;
+  }
+}
