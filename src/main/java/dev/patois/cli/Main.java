@@ -41,10 +41,12 @@ public final class Main {
     all.put("eval", EvalCommand::new);
     all.put("run", RunCommand::new);
     all.put("check", CheckCommand::new);
+    all.put("parse", ParseCommand::new);
     all.put("explain", ExplainCommand::new);
     all.put("compare", CompareCommand::new);
     all.put("dialects", DialectsCommand::new);
     all.put("conformance", ConformanceCommand::new);
+    all.put("grammar", GrammarCommand::new);
     return all;
   }
 
