@@ -76,9 +76,10 @@ public abstract class EngineFactory implements ScriptEngineFactory {
     return new Engine(this, Catalog.bundled().language(dialect));
   }
 
+  /** The manager keeps just one factory of each engine name. */
   @Override
   public String getEngineName() {
-    return "Patois";
+    return "Patois " + dialect;
   }
 
   @Override
