@@ -292,8 +292,11 @@
                 <include>dev/patois/syntax/*.java</include>
                 <include>dev/patois/value/*.java</include>
               </sourceFileIncludes>
+              <!-- The public classes import internal ones, which Javadoc must find but not document. -->
+              <additionalOptions>--source-path "${project.build.sourceDirectory}"</additionalOptions>
               <legacyMode>true</legacyMode>
               <doclint>none</doclint>
+              <bottom>Patois is under the MIT licence.</bottom>
               <use>false</use>
               <quiet>true</quiet>
             </configuration>
