@@ -72,6 +72,13 @@
       <version>1.0.0</version>
       <optional>true</optional>
     </dependency>
+    <!-- lsp4j asks for a range of versions, which would make builds drift. -->
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+      <optional>true</optional>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -46,6 +46,7 @@ public final class Main {
     all.put("compare", CompareCommand::new);
     all.put("dialects", DialectsCommand::new);
     all.put("conformance", ConformanceCommand::new);
+    all.put("lsp", LspCommand::new);
     all.put("grammar", GrammarCommand::new);
     return all;
   }

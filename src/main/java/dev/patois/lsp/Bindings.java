@@ -1,0 +1,160 @@
+package dev.patois.lsp;
+
+import dev.patois.ast.Node;
+import dev.patois.ast.Reach;
+import dev.patois.ast.Trees;
+import dev.patois.runtime.NamePolicy;
+import dev.patois.source.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Links each name in a tree to its definition, by the scopes and the dialect's name policy. */
+final class Bindings {
+  /** A name in the source, and its role unless a definition says better. */
+  record Mention(String name, Span span, Role role, NameScope scope) {}
+
+  private record Store(Definition definition, NameScope scope) {}
+
+  private final NamePolicy policy;
+  private final NameScope globals;
+  private final List<NameScope> scopes = new ArrayList<>();
+  private final List<Store> outwardStores = new ArrayList<>();
+  private final List<Definition> properties = new ArrayList<>();
+  private final NavigableMap<Integer, Mention> mentions = new TreeMap<>();
+
+  Bindings(Node tree, Span whole, NamePolicy policy) {
+    this.policy = policy;
+    this.globals = new NameScope(whole, null);
+    scopes.add(globals);
+    visit(tree, globals);
+    // A plain store makes a variable only if it finds none, so declarations had to come first.
+    outwardStores.sort(Comparator.comparingInt(store -> store.definition.place().start()));
+    for (Store store : outwardStores) {
+      String key = policy.fold(store.definition.name());
+      if (store.scope.find(key, store.definition.place().start()) == null) {
+        boolean isGlobal = policy.newVariables() == NamePolicy.NewVariables.GLOBAL;
+        (isGlobal ? globals : store.scope).define(key, store.definition);
+      }
+    }
+  }
+
+  /** The name that a cursor touches. */
+  @Nullable Mention mentionAt(int offset) {
+    Map.Entry<Integer, Mention> entry = mentions.floorEntry(offset);
+    return entry != null && offset <= entry.getValue().span.end() ? entry.getValue() : null;
+  }
+
+  @Nullable Definition definitionOf(Mention mention) {
+    return mention.role == Role.METHOD || mention.role == Role.PROPERTY
+        ? null
+        : mention.scope.find(policy.fold(mention.name), mention.span.start());
+  }
+
+  /** Every definition, in the order of the source, and each before those that it holds. */
+  List<Definition> definitions() {
+    List<Definition> all = new ArrayList<>(properties);
+    scopes.forEach(scope -> all.addAll(scope.definitions()));
+    all.sort(
+        Comparator.comparingInt((Definition it) -> it.extent().start())
+            .thenComparingInt(it -> -it.extent().end()));
+    return all;
+  }
+
+  /** The definitions of the scopes around an offset, outermost first. */
+  List<Definition> visibleAt(int offset) {
+    return scopes.stream()
+        .filter(scope -> Positions.touches(scope.span, offset))
+        .flatMap(scope -> scope.definitions().stream())
+        .toList();
+  }
+
+  private void visit(Node node, NameScope scope) {
+    NameScope inner = scope;
+    if (node instanceof Node.Name name) {
+      mention(name.id(), name.span(), Role.VARIABLE, scope);
+    } else if (node instanceof Node.Call call && call.callee() instanceof Node.Name name) {
+      mention(name.id(), name.span(), Role.FUNCTION, scope);
+    } else if (node instanceof Node.Assign assign) {
+      store(assign.target(), assign.reach(), assign.value(), scope);
+    } else if (node instanceof Node.Update update) {
+      store(update.target(), update.reach(), update, scope);
+    } else if (node instanceof Node.Modify modify) {
+      store(modify.target(), modify.reach(), modify, scope);
+    } else if (node instanceof Node.Block block && block.scoped()) {
+      inner = open(block.span(), scope);
+    } else if (node instanceof Node.Lambda lambda) {
+      inner = open(lambda.span(), scope);
+      for (Node.Name name : lambda.parameters()) {
+        define(new Definition(name.id(), Role.PARAMETER, name.span()), inner);
+      }
+    } else if (node instanceof Node.ForEach loop) {
+      visitLoop(loop, scope);
+      return;
+    } else if (node instanceof Node.Builtin builtin) {
+      ObjectForms.visit(builtin, scope, this);
+      inner = ObjectForms.isDeclaration(builtin) ? open(builtin.span(), scope) : scope;
+    } else if (node instanceof Node.Quote quote && quote.text() != null) {
+      // Code that keeps its text is a whole behaviour, with locals of its own.
+      inner = open(quote.span(), scope);
+    }
+    for (Node child : Trees.children(node)) {
+      visit(child, inner);
+    }
+  }
+
+  private void visitLoop(Node.ForEach loop, NameScope scope) {
+    visit(loop.source(), scope);
+    NameScope inner = loop.scoped() ? open(loop.span(), scope) : scope;
+    store(loop.item(), loop.reach(), loop, inner);
+    if (loop.key() != null) {
+      store(loop.key(), loop.reach(), loop, inner);
+    }
+    visit(loop.body(), inner);
+  }
+
+  private NameScope open(Span span, NameScope parent) {
+    NameScope scope = new NameScope(span, parent);
+    scopes.add(scope);
+    return scope;
+  }
+
+  private void store(Node target, Reach reach, Node value, NameScope scope) {
+    Node root = target;
+    // Where an unknown name is mysterious, a store to one of its elements makes the array.
+    while (root instanceof Node.Index index && policy.unknown() == NamePolicy.Unknown.MYSTERIOUS) {
+      root = index.container();
+    }
+    if (root instanceof Node.Name name) {
+      Span place = name.span();
+      Definition definition =
+          value instanceof Node.Lambda
+              ? new Definition(name.id(), Role.FUNCTION, place, place.to(value.span()))
+              : new Definition(name.id(), Role.VARIABLE, place);
+      mention(name.id(), place, definition.role(), scope);
+      if (reach == Reach.OUTWARD) {
+        outwardStores.add(new Store(definition, scope));
+      } else {
+        define(definition, scope);
+      }
+    }
+  }
+
+  void define(Definition definition, NameScope scope) {
+    scope.define(policy.fold(definition.name()), definition);
+    mention(definition.name(), definition.place(), definition.role(), scope);
+  }
+
+  void addProperty(Definition property, NameScope scope) {
+    properties.add(property);
+    mention(property.name(), property.place(), Role.PROPERTY, scope);
+  }
+
+  void mention(String name, Span span, Role role, NameScope scope) {
+    mentions.putIfAbsent(span.start(), new Mention(name, span, role, scope));
+  }
+}
