@@ -40,6 +40,7 @@ public final class Main {
     Map<String, Supplier<Subcommand>> all = new LinkedHashMap<>();
     all.put("eval", EvalCommand::new);
     all.put("run", RunCommand::new);
+    all.put("repl", ReplCommand::new);
     all.put("check", CheckCommand::new);
     all.put("parse", ParseCommand::new);
     all.put("explain", ExplainCommand::new);

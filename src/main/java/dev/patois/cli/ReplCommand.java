@@ -1,0 +1,42 @@
+package dev.patois.cli;
+
+import dev.patois.repl.PipedEntries;
+import dev.patois.repl.Repl;
+import dev.patois.repl.TerminalEntries;
+import dev.patois.runtime.Environment;
+import java.io.IOException;
+import java.util.Objects;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code patois repl}. */
+@Command(
+    description = {
+      "Start a prompt that keeps its variables and functions.",
+      "Type :help there for its commands. The limits apply to each entry."
+    },
+    customSynopsis = "patois repl -d NAME [OPTIONS]",
+    footer = {"  patois repl -d rockstar", "  patois repl -d betty --var n=2 < entries.txt"})
+final class ReplCommand extends Subcommand {
+  @Mixin private DialectOptions dialect = new DialectOptions();
+  @Mixin private VariableOptions variables = new VariableOptions();
+  @Mixin private LimitOptions limits = new LimitOptions();
+
+  @Override
+  int run(Console console) throws IOException {
+    Environment environment =
+        console.interactive().withVariables(variables.values()).withLimits(limits.limits());
+    Repl repl =
+        new Repl(
+            dialect.language(), environment, console.out(), console::report, console.palette());
+    if (!console.isTerminal()) {
+      boolean succeeded = repl.run(new PipedEntries(Objects.requireNonNull(environment.input())));
+      return succeeded ? ExitStatus.SUCCESS : ExitStatus.FAILURE;
+    }
+    console.report("Type :help for help, and :quit or Ctrl-D to leave.\n");
+    try (TerminalEntries entries = new TerminalEntries(console.out())) {
+      repl.run(entries);
+    }
+    return ExitStatus.SUCCESS;
+  }
+}

@@ -1,0 +1,198 @@
+package dev.patois.repl;
+
+import dev.patois.ast.Node;
+import dev.patois.ast.Program;
+import dev.patois.engine.Answer;
+import dev.patois.engine.Language;
+import dev.patois.engine.Session;
+import dev.patois.engine.Syntax.Reading;
+import dev.patois.inspect.Attempt;
+import dev.patois.inspect.Explanation;
+import dev.patois.inspect.Palette;
+import dev.patois.inspect.SyntaxText;
+import dev.patois.runtime.Environment;
+import dev.patois.source.Failure;
+import dev.patois.source.InputException;
+import dev.patois.source.Source;
+import dev.patois.source.Wording;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The loop: reads an entry, obeys or runs it, prints the outcome, and goes on after an error. */
+public final class Repl {
+  private static final List<String> COMMANDS =
+      List.of(":dialect", ":explain", ":ast", ":help", ":quit");
+  private static final String HELP =
+      """
+      Type an expression or statements. An unfinished entry goes on; a blank line ends it.
+        :dialect [NAME]  Show the dialects, or switch to one and keep the data variables
+        :explain CODE    Show each step, on a copy of the data variables
+        :ast CODE        Show the shared tree, and run nothing
+        :help            Show this help
+        :quit            Leave, as Ctrl-D does
+      Ctrl-C stops a running entry, or drops the one being typed.
+      """;
+
+  /** An entry, taken apart. Plain code has the empty command. */
+  private record Entry(String command, String argument) {
+    static Entry of(String text) {
+      if (!text.stripLeading().startsWith(":")) {
+        return new Entry("", text);
+      }
+      String[] parts = text.stripLeading().split("\\s+", 2);
+      return new Entry(parts[0], parts.length > 1 ? parts[1] : "");
+    }
+
+    boolean holdsCode() {
+      return List.of("", ":explain", ":ast").contains(command) && !argument.isBlank();
+    }
+  }
+
+  private final Environment environment;
+  private final Writer out;
+  private final Consumer<String> errors;
+  private final Palette palette;
+  private Language language;
+  private Session session;
+  private int sources;
+
+  /** A loop whose scripts run in {@code environment}, and start with its variables. */
+  public Repl(
+      Language language,
+      Environment environment,
+      Writer out,
+      Consumer<String> errors,
+      Palette palette) {
+    this.language = language;
+    this.session = new Session(language);
+    this.environment = environment.withVariables(Map.of());
+    this.out = out;
+    this.errors = errors;
+    this.palette = palette;
+    define(environment.variables());
+  }
+
+  /**
+   * Runs to the end of the entries, and tells whether all succeeded. An interrupt of this thread
+   * stops only the entry that is running.
+   */
+  public boolean run(Entries entries) throws IOException {
+    Environment given = environment.withInput(entries.scriptInput());
+    boolean allSucceeded = true;
+    while (true) {
+      String text = entries.next(language.name(), this::isUnfinished);
+      if (text == null || text.strip().equals(":quit")) {
+        return allSucceeded;
+      }
+      allSucceeded &= text.isBlank() || attempt(Entry.of(text), given);
+      // An interrupt was meant for that entry, so it must not reach the next.
+      Thread.interrupted();
+      out.flush();
+    }
+  }
+
+  private boolean isUnfinished(String text) {
+    Entry entry = Entry.of(text);
+    return entry.holdsCode() && new Continuation(this::read).isUnfinished(entry.argument);
+  }
+
+  private boolean attempt(Entry entry, Environment given) throws IOException {
+    try {
+      obey(entry, given);
+      return true;
+    } catch (Failure failure) {
+      failure.diagnostics().forEach(error -> errors.accept(error.render()));
+    } catch (InputException mistake) {
+      errors.accept(mistake.getMessage() + "\n");
+    }
+    return false;
+  }
+
+  private void obey(Entry entry, Environment given) throws IOException {
+    switch (entry.command) {
+      case "" -> evaluate(code(entry), given);
+      case ":explain" -> explain(code(entry));
+      case ":ast" -> SyntaxText.tree(read(code(entry)).whole().body(), out);
+      case ":dialect" -> dialect(entry.argument.strip());
+      case ":help" -> out.write(HELP);
+      case ":quit" -> throw new InputException(":quit takes nothing after it");
+      default ->
+          throw new InputException(
+              "unknown command "
+                  + Wording.quote(entry.command)
+                  + Wording.suggestion(entry.command, COMMANDS)
+                  + "\nTry ':help'.");
+    }
+  }
+
+  /** Each source has a number, since an error may lie in a function from an earlier entry. */
+  private Source code(Entry entry) {
+    if (!entry.holdsCode()) {
+      throw new InputException(entry.command + " needs code after it");
+    }
+    return Source.of("<entry " + ++sources + ">", entry.argument);
+  }
+
+  private Reading read(Source source) {
+    return session.read(source, environment.limits());
+  }
+
+  private void evaluate(Source source, Environment given) throws IOException {
+    Answer answer = session.run(read(source).whole(), given);
+    if (answer.exists() && answer.isShown()) {
+      out.append(answer.text()).append('\n');
+    }
+  }
+
+  private void explain(Source source) throws IOException {
+    Explanation explanation =
+        Explanation.of(language, source, environment.withVariables(session.variables()));
+    out.write(explanation.text(palette));
+    Attempt attempt = explanation.attempt();
+    if (!attempt.errors().isEmpty()) {
+      throw new Failure(attempt.errors());
+    }
+    if (attempt.failed()) {
+      throw new InputException(source.name() + ": limit error: " + attempt.outcome().message());
+    }
+  }
+
+  private void dialect(String name) throws IOException {
+    if (name.isEmpty()) {
+      for (String known : language.catalog().names()) {
+        out.write((known.equals(language.name()) ? "* " : "  ") + known + "\n");
+      }
+      return;
+    }
+    Language next = language.catalog().language(name);
+    Map<String, @Nullable Object> variables = session.variables();
+    language = next;
+    session = new Session(next);
+    variables.forEach(this::carryOver);
+  }
+
+  /** One at a time, so that a value that the new dialect cannot hold costs no other. */
+  private void carryOver(String name, @Nullable Object value) {
+    try {
+      define(Collections.singletonMap(name, value));
+    } catch (Failure refused) {
+      reportLeftBehind(name, refused.first().message());
+    } catch (InputException refused) {
+      reportLeftBehind(name, String.valueOf(refused.getMessage()));
+    }
+  }
+
+  private void reportLeftBehind(String name, String reason) {
+    errors.accept(Wording.quote(name) + " is left behind: " + reason + "\n");
+  }
+
+  private void define(Map<String, ? extends @Nullable Object> variables) {
+    Node nothing = Node.Block.of(Source.of("<variables>", "").span(0, 0));
+    session.run(new Program(nothing, Program.Result.NOTHING), environment.withVariables(variables));
+  }
+}
