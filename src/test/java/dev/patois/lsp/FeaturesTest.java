@@ -80,7 +80,8 @@ class FeaturesTest {
 
   @Test
   void theTreeDecidesWhatAWordIs() throws Exception {
-    String text = "Echo takes round\nGive back round\n\nTommy was a big bad brother\nBuild Tommy up";
+    String text =
+        "Echo takes round\nGive back round\n\nTommy was a big bad brother\nBuild Tommy up";
     editor.open("rockstar", text);
     List<String> tokens = editor.tokens(text);
     List<String> wanted =
