@@ -4,6 +4,7 @@ import dev.patois.source.Fault;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -19,10 +20,13 @@ import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.jline.utils.NonBlockingReader;
 import org.jspecify.annotations.Nullable;
 
 /** Entries that a person types, with JLine's editing and history. */
 public final class TerminalEntries implements Entries, Closeable {
+  private static final long POLL_MILLISECONDS = 100;
+
   private final Terminal terminal;
   private final LineReader editor;
   private final Writer out;
@@ -39,9 +43,13 @@ public final class TerminalEntries implements Entries, Closeable {
     Thread running = Thread.currentThread();
     terminal.handle(Terminal.Signal.INT, signal -> running.interrupt());
     LineReaderBuilder builder =
-        plainEditor()
+        LineReaderBuilder.builder()
+            .terminal(terminal)
             .parser(this::parse)
             .history(new HistoryFile())
+            // Otherwise "!" and a backslash would mean something to the editor.
+            .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+            .variable(LineReader.DISABLE_COMPLETION, true)
             .option(LineReader.Option.AUTO_FRESH_LINE, true)
             .option(LineReader.Option.HISTORY_IGNORE_SPACE, false)
             .option(LineReader.Option.HISTORY_REDUCE_BLANKS, false)
@@ -49,14 +57,6 @@ public final class TerminalEntries implements Entries, Closeable {
     Path history = HistoryFile.locate(System.getenv());
     editor =
         (history == null ? builder : builder.variable(LineReader.HISTORY_FILE, history)).build();
-  }
-
-  /** An editor that leaves the text alone: "!" and "\" mean nothing to it. */
-  private LineReaderBuilder plainEditor() {
-    return LineReaderBuilder.builder()
-        .terminal(terminal)
-        .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
-        .variable(LineReader.DISABLE_COMPLETION, true);
   }
 
   @Override
@@ -89,28 +89,32 @@ public final class TerminalEntries implements Entries, Closeable {
     terminal.close();
   }
 
-  /** The lines that are typed to a script. They stay out of the history. */
+  /** What is typed to a script. The terminal echoes it, after any question that was printed. */
   private final class TypedInput extends Reader {
-    private final LineReader answers =
-        plainEditor().option(LineReader.Option.AUTO_FRESH_LINE, true).build();
-    private final StringBuilder unread = new StringBuilder();
-
     @Override
     public int read(char[] buffer, int offset, int length) throws IOException {
-      try {
-        if (unread.isEmpty()) {
-          out.flush();
-          unread.append(answers.readLine()).append('\n');
-        }
-      } catch (UserInterruptException stopped) {
-        throw Fault.limit("the script was interrupted");
-      } catch (EndOfFileException end) {
+      out.flush();
+      int typed = awaitCharacter();
+      if (typed < 0) {
         return -1;
       }
-      int count = Math.min(length, unread.length());
-      unread.getChars(0, count, buffer, offset);
-      unread.delete(0, count);
-      return count;
+      buffer[offset] = (char) typed;
+      return 1;
+    }
+
+    /** A read with no time limit would not notice Ctrl-C. */
+    private int awaitCharacter() throws IOException {
+      try {
+        while (!Thread.currentThread().isInterrupted()) {
+          int typed = terminal.reader().read(POLL_MILLISECONDS);
+          if (typed != NonBlockingReader.READ_EXPIRED) {
+            return typed;
+          }
+        }
+      } catch (InterruptedIOException stopped) {
+        Thread.currentThread().interrupt();
+      }
+      throw Fault.limit("the script was interrupted");
     }
 
     @Override
