@@ -1,6 +1,7 @@
 package dev.patois.lsp;
 
 import dev.patois.engine.Language;
+import dev.patois.source.InputException;
 import dev.patois.source.Source;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,6 +29,7 @@ import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SemanticTokens;
@@ -167,7 +169,17 @@ final class Documents implements TextDocumentService {
       TextDocumentPositionParams params, BiFunction<Document, Integer, @Nullable T> feature) {
     return about(
         params.getTextDocument(),
-        it -> feature.apply(it, Positions.offset(it.source(), params.getPosition())));
+        document -> {
+          Position position = required(params.getPosition(), "position");
+          return feature.apply(document, Positions.offset(document.source(), position));
+        });
+  }
+
+  private static <T> T required(@Nullable T parameter, String name) {
+    if (parameter == null) {
+      throw new InputException("the request has no " + name);
+    }
+    return parameter;
   }
 
   /** The answer about a document that is not open is null. */
@@ -176,7 +188,7 @@ final class Documents implements TextDocumentService {
     return lifecycle.<@Nullable T>answer(
         Lifecycle.Stage.SERVING,
         () -> {
-          Document document = open.get(id.getUri());
+          Document document = open.get(required(id, "textDocument").getUri());
           return document == null ? null : feature.apply(document);
         });
   }

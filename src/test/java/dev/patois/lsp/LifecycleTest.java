@@ -7,6 +7,7 @@ import com.google.gson.JsonParser;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.concurrent.CompletionException;
+import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -47,6 +48,15 @@ class LifecycleTest {
   void requestsBeforeInitializeAreRefused() throws Exception {
     try (Editor editor = new Editor()) {
       assertEquals(-32002, errorCode(() -> editor.server.shutdown().join()));
+    }
+  }
+
+  @Test
+  void aRequestWithoutItsDocumentIsRefused() throws Exception {
+    try (Editor editor = new Editor()) {
+      editor.initialize();
+      var reply = editor.server.getTextDocumentService().hover(new HoverParams());
+      assertEquals(-32602, errorCode(reply::join));
     }
   }
 
