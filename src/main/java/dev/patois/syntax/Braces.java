@@ -1,7 +1,9 @@
 package dev.patois.syntax;
 
-import java.util.Locale;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Set;
+import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
 
@@ -10,45 +12,92 @@ public final class Braces {
   /** After a closing brace or a semicolon, these show that the statement goes on. */
   private static final Set<String> SEQUELS = Set.of("else", "elif", ")", ",", "]");
 
-  private Braces() {}
+  private static final Set<String> BEFORE_STATEMENTS = Set.of("{", ";", "}");
+  private static final Set<String> LABELS = Set.of("case", "default");
 
-  /** Moves from the error to the start of the next statement. */
-  public static void skipStatement(TokenStream tokens, Token first) {
-    int braces = 0;
-    int parentheses = 0;
-    boolean hasHeader = "for".equalsIgnoreCase(first.getText());
+  private final Parser parser;
+  private final TokenStream tokens;
+
+  /** For each open brace, whether it holds statements, as that of a switch expression does not. */
+  private final Deque<Boolean> braces = new ArrayDeque<>();
+
+  private int parentheses;
+  private int headerSemicolons;
+  private boolean isInLabel;
+  private boolean isAtStatement;
+
+  private Braces(Parser parser) {
+    this.parser = parser;
+    this.tokens = parser.getTokenStream();
+  }
+
+  /**
+   * Moves from the error to the start of the next statement.
+   *
+   * @param inner parses one statement in a body of the broken one, so that its errors show too
+   */
+  public static void skipStatement(Parser parser, Token first, Runnable inner) {
+    new Braces(parser).skip(first, inner);
+  }
+
+  private void skip(Token first, Runnable inner) {
     int error = tokens.index();
     tokens.seek(first.getTokenIndex());
     while (tokens.LA(1) != Token.EOF) {
-      Token token = tokens.LT(1);
-      String text = token.getText();
-      boolean isLevel = braces == 0 && parentheses == 0;
-      if (token != first && tokens.index() == error && isLevel && startsLine(tokens)) {
+      boolean isLevel = braces.isEmpty() && parentheses == 0;
+      if (tokens.LT(1) != first && tokens.index() == error && isLevel && startsLine()) {
         return;
       }
-      if (text.equals("}") && braces == 0 && tokens.index() >= error) {
-        return;
-      }
-      braces += text.equals("{") ? 1 : text.equals("}") ? -1 : 0;
-      parentheses += text.equals("(") ? 1 : text.equals(")") ? -1 : 0;
       boolean isPast = tokens.index() >= error;
-      tokens.consume();
-      String next = tokens.LT(1).getText().toLowerCase(Locale.ROOT);
-      boolean ends =
-          text.equals("}")
-              ? !next.equals(";")
-              : text.equals(";") && !(hasHeader && parentheses > 0);
-      if (isPast && ends && braces <= 0 && !SEQUELS.contains(next)) {
+      if (isPast && braces.isEmpty() && spelling(1).equals("}")) {
+        return;
+      }
+      if (tokens.index() > error && startsInnerStatement()) {
+        inner.run();
+      } else if (pass() && isPast) {
         return;
       }
     }
   }
 
+  private boolean startsInnerStatement() {
+    String next = spelling(1);
+    boolean isSomethingElse = next.equals("}") || LABELS.contains(next) || SEQUELS.contains(next);
+    return isAtStatement && !braces.isEmpty() && braces.element() && !isSomethingElse;
+  }
+
+  /** Passes one token, and answers whether the statement could end with it. */
+  private boolean pass() {
+    String text = spelling(1);
+    boolean ends = false;
+    switch (text) {
+      case "for" -> headerSemicolons = 2;
+      case "(" -> parentheses++;
+      case ")" -> parentheses--;
+      case "{" -> braces.push(!spelling(-1).equals("switch"));
+      case "}" -> ends = braces.poll() != null && !spelling(2).equals(";");
+      case ";" -> ends = parentheses <= 0 || headerSemicolons-- <= 0;
+      default -> {}
+    }
+    isAtStatement = BEFORE_STATEMENTS.contains(text) || (isInLabel && text.equals(":"));
+    isAtStatement &= ends || !text.equals(";");
+    isInLabel = LABELS.contains(text) || (isInLabel && !isAtStatement);
+    tokens.consume();
+    return ends && braces.isEmpty() && !SEQUELS.contains(spelling(1));
+  }
+
   /** A word that starts a line most likely follows a forgotten semicolon. */
-  private static boolean startsLine(TokenStream tokens) {
+  private boolean startsLine() {
     Token token = tokens.LT(1);
     return token.getLine() > tokens.LT(-1).getLine()
         && Character.isLetter(token.getText().codePointAt(0))
-        && !SEQUELS.contains(token.getText().toLowerCase(Locale.ROOT));
+        && !SEQUELS.contains(spelling(1));
+  }
+
+  /** The keyword or symbol so far ahead. A brace is none in a grammar that has no braces. */
+  private String spelling(int ahead) {
+    Token token = tokens.LT(ahead);
+    String quoted = token == null ? null : parser.getVocabulary().getLiteralName(token.getType());
+    return quoted == null ? "" : quoted.substring(1, quoted.length() - 1);
   }
 }

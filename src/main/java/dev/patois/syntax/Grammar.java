@@ -26,10 +26,19 @@ public abstract class Grammar<P extends Parser> {
   }
 
   /** Moves past what is left of a broken statement, which began at {@code first}. */
-  protected void skip(TokenStream tokens, Token first) {
+  protected void skip(Parser parser, Token first) {
+    TokenStream tokens = parser.getTokenStream();
     while (tokens.LA(1) != Token.EOF) {
       tokens.consume();
     }
+  }
+
+  /**
+   * Whether the next token has no place in the list of statements that is being read. It is then
+   * reported and skipped, and the list goes on.
+   */
+  protected boolean isStray(Parser parser) {
+    return false;
   }
 
   /** Words an error for the user. */
@@ -64,7 +73,7 @@ public abstract class Grammar<P extends Parser> {
       if (tree.exception == null || parse.isHopeless()) {
         return trees;
       }
-      ((Recovery) parser.getErrorHandler()).skip(tokens, tokens.LT(1));
+      ((Recovery) parser.getErrorHandler()).skip(parser, tokens.LT(1));
       if (tokens.LA(1) == Token.EOF) {
         return trees;
       }

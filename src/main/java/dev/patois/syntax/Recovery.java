@@ -55,13 +55,14 @@ final class Recovery extends DefaultErrorStrategy {
     if (!grammar.recoversAt(rule) || parse.isHopeless()) {
       throw failure;
     }
-    skip(parser.getTokenStream(), rule.start);
+    skip(parser, rule.start);
   }
 
   /** Skips the rest of a statement, and at least one token if it would otherwise start again. */
-  void skip(TokenStream tokens, Token first) {
+  void skip(Parser parser, Token first) {
+    TokenStream tokens = parser.getTokenStream();
     tokens.seek(Math.max(errorIndex, tokens.index()));
-    grammar.skip(tokens, first);
+    grammar.skip(parser, first);
     if (tokens.index() <= first.getTokenIndex() && tokens.LA(1) != Token.EOF) {
       tokens.consume();
     }
@@ -74,5 +75,10 @@ final class Recovery extends DefaultErrorStrategy {
   }
 
   @Override
-  public void sync(Parser parser) {}
+  public void sync(Parser parser) {
+    if (grammar.isStray(parser) && !parse.isHopeless()) {
+      reportError(parser, new InputMismatchException(parser));
+      skip(parser, parser.getCurrentToken());
+    }
+  }
 }

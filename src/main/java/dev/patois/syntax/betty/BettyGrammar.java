@@ -1,5 +1,8 @@
 package dev.patois.syntax.betty;
 
+import org.antlr.v4.runtime.atn.RuleTransition;
+import org.antlr.v4.runtime.atn.ATNState;
+import org.antlr.v4.runtime.Parser;
 import dev.patois.grammar.BettyLexer;
 import dev.patois.grammar.BettyParser;
 import dev.patois.grammar.BettyParser.ItemContext;
@@ -27,8 +30,23 @@ final class BettyGrammar extends Grammar<BettyParser> {
   }
 
   @Override
-  protected void skip(TokenStream tokens, Token first) {
-    Braces.skipStatement(tokens, first);
+  protected void skip(Parser parser, Token first) {
+    Braces.skipStatement(parser, first, () -> checkStatement((BettyParser) parser));
+  }
+
+  /** Parses a statement only for its errors. It lands under the broken one, and is not lowered. */
+  private static void checkStatement(BettyParser parser) {
+    // A rule learns what may follow it from the state that calls it, so call it as a block would.
+    for (ATNState state : parser.getATN().states) {
+      if (state != null
+          && state.ruleIndex == BettyParser.RULE_block
+          && state.getNumberOfTransitions() == 1
+          && state.transition(0) instanceof RuleTransition) {
+        parser.setState(state.stateNumber);
+        parser.statement();
+        return;
+      }
+    }
   }
 
   @Override

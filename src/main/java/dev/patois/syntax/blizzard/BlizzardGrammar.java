@@ -1,5 +1,6 @@
 package dev.patois.syntax.blizzard;
 
+import org.antlr.v4.runtime.Parser;
 import dev.patois.grammar.BlizzardLexer;
 import dev.patois.grammar.BlizzardParser;
 import dev.patois.grammar.BlizzardParser.StatementContext;
@@ -26,8 +27,8 @@ final class BlizzardGrammar extends Grammar<BlizzardParser> {
   }
 
   @Override
-  protected void skip(TokenStream tokens, Token first) {
-    Braces.skipStatement(tokens, first);
+  protected void skip(Parser parser, Token first) {
+    Braces.skipStatement(parser, first, () -> {});
   }
 
   @Override

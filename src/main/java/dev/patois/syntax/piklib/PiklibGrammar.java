@@ -1,5 +1,8 @@
 package dev.patois.syntax.piklib;
 
+import dev.patois.grammar.PiklibParser.ArgumentContext;
+import dev.patois.grammar.PiklibParser.StatementsContext;
+import org.antlr.v4.runtime.Parser;
 import dev.patois.grammar.PiklibLexer;
 import dev.patois.grammar.PiklibParser;
 import dev.patois.grammar.PiklibParser.StatementContext;
@@ -36,9 +39,27 @@ final class PiklibGrammar extends Grammar<PiklibParser> {
     return rule instanceof StatementContext;
   }
 
+  /**
+   * Nothing is around the outermost list to recover for it. An inner list may only lack its closing
+   * brace, so there it takes the start of a statement to show that a semicolon was forgotten.
+   */
+  @Override
+  protected boolean isStray(Parser parser) {
+    int next = parser.getTokenStream().LA(1);
+    if (!(parser.getContext() instanceof StatementsContext list)
+        || next == PiklibLexer.RBRACE
+        || next == Token.EOF
+        || parser.getExpectedTokensWithinCurrentRule().contains(next)) {
+      return false;
+    }
+    boolean isInner = list.getParent().getParent() instanceof ArgumentContext;
+    return !isInner || next == PiklibLexer.WORD || next == PiklibLexer.AT;
+  }
+
   /** Stops in front of the semicolon or the brace, which the list of statements reads. */
   @Override
-  protected void skip(TokenStream tokens, Token first) {
+  protected void skip(Parser parser, Token first) {
+    TokenStream tokens = parser.getTokenStream();
     int braces = 0;
     for (int i = first.getTokenIndex(); i < tokens.index(); i++) {
       braces += braceChange(tokens.get(i).getType());

@@ -1,5 +1,6 @@
 package dev.patois.syntax.rockstar;
 
+import org.antlr.v4.runtime.Parser;
 import dev.patois.grammar.RockstarLexer;
 import dev.patois.grammar.RockstarParser;
 import dev.patois.grammar.RockstarParser.AssignmentContext;
@@ -81,7 +82,8 @@ final class RockstarGrammar extends Grammar<RockstarParser> {
   }
 
   @Override
-  protected void skip(TokenStream tokens, Token first) {
+  protected void skip(Parser parser, Token first) {
+    TokenStream tokens = parser.getTokenStream();
     while (tokens.LA(1) != RockstarLexer.NEWLINE && tokens.LA(1) != Token.EOF) {
       tokens.consume();
     }
