@@ -8,7 +8,8 @@ options { caseInsensitive = true; }
 
 // Where an argument or a `!` comment ends depends on counting parentheses around stray quotes. A
 // tool that works it out can hand the text over as one of these. The parser does not need them.
-tokens { QUOTED_ARGUMENT, UNQUOTED_ARGUMENT, SKIPPED_STATEMENT }
+// Keep this order: the JavaScript runtime misreads a `~` set that holds both of the first two types.
+tokens { SKIPPED_STATEMENT, QUOTED_ARGUMENT, UNQUOTED_ARGUMENT }
 
 BOOL    : 'true' | 'false' ;
 INTEGER : [0-9]+ ;

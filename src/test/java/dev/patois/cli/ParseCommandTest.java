@@ -37,7 +37,7 @@ class ParseCommandTest {
             """
             Chain @1:1-1:6
               first: Literal form="whole-number" text="1" @1:1-1:2
-              links[0]: Link op="add" @1:3-1:4
+              links[0]: Link op="+" @1:3-1:4
                 operand: Name id="x" @1:5-1:6
             """);
   }

@@ -1,8 +1,5 @@
 package dev.patois.syntax.betty;
 
-import org.antlr.v4.runtime.atn.RuleTransition;
-import org.antlr.v4.runtime.atn.ATNState;
-import org.antlr.v4.runtime.Parser;
 import dev.patois.grammar.BettyLexer;
 import dev.patois.grammar.BettyParser;
 import dev.patois.grammar.BettyParser.ItemContext;
@@ -13,9 +10,11 @@ import dev.patois.syntax.Mismatch;
 import java.util.List;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.TokenStream;
+import org.antlr.v4.runtime.atn.ATNState;
+import org.antlr.v4.runtime.atn.RuleTransition;
 
 /** How to run Betty's parser, and to word its errors. */
 final class BettyGrammar extends Grammar<BettyParser> {

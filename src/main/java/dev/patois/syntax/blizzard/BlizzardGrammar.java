@@ -1,6 +1,5 @@
 package dev.patois.syntax.blizzard;
 
-import org.antlr.v4.runtime.Parser;
 import dev.patois.grammar.BlizzardLexer;
 import dev.patois.grammar.BlizzardParser;
 import dev.patois.grammar.BlizzardParser.StatementContext;
@@ -10,9 +9,9 @@ import dev.patois.syntax.Mismatch;
 import java.util.List;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.TokenStream;
 
 /** How to run Blizzard's parser, and to word its errors. */
 final class BlizzardGrammar extends Grammar<BlizzardParser> {

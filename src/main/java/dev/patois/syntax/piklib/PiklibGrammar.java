@@ -1,17 +1,17 @@
 package dev.patois.syntax.piklib;
 
-import dev.patois.grammar.PiklibParser.ArgumentContext;
-import dev.patois.grammar.PiklibParser.StatementsContext;
-import org.antlr.v4.runtime.Parser;
 import dev.patois.grammar.PiklibLexer;
 import dev.patois.grammar.PiklibParser;
+import dev.patois.grammar.PiklibParser.ArgumentContext;
 import dev.patois.grammar.PiklibParser.StatementContext;
+import dev.patois.grammar.PiklibParser.StatementsContext;
 import dev.patois.syntax.Grammar;
 import dev.patois.syntax.Mismatch;
 import java.util.List;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.Lexer;
+import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;

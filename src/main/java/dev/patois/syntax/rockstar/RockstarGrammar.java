@@ -1,6 +1,5 @@
 package dev.patois.syntax.rockstar;
 
-import org.antlr.v4.runtime.Parser;
 import dev.patois.grammar.RockstarLexer;
 import dev.patois.grammar.RockstarParser;
 import dev.patois.grammar.RockstarParser.AssignmentContext;
@@ -9,6 +8,7 @@ import dev.patois.grammar.RockstarParser.TailContext;
 import dev.patois.syntax.Grammar;
 import dev.patois.syntax.Mismatch;
 import org.antlr.v4.runtime.CharStream;
+import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
