@@ -1,6 +1,5 @@
 package dev.patois.cli;
 
-
 import dev.patois.engine.Language;
 import dev.patois.runtime.Limits;
 import dev.patois.source.Source;
