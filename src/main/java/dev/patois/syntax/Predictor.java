@@ -5,6 +5,7 @@ import org.antlr.v4.runtime.NoViableAltException;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.atn.ATNConfig;
 import org.antlr.v4.runtime.atn.ATNConfigSet;
@@ -46,7 +47,7 @@ final class Predictor extends ParserATNSimulator {
   protected NoViableAltException noViableAlt(
       TokenStream input, ParserRuleContext outer, ATNConfigSet configs, int start) {
     NoViableAltException deadEnd = super.noViableAlt(input, outer, configs, start);
-    if (furthest == null || place(deadEnd) >= place(furthest)) {
+    if (furthest == null || isStale(furthest) || place(deadEnd) >= place(furthest)) {
       furthest = deadEnd;
     }
     return deadEnd;
@@ -56,7 +57,17 @@ final class Predictor extends ParserATNSimulator {
   RecognitionException furthest(RecognitionException failure) {
     RecognitionException deadEnd = furthest;
     furthest = null;
-    return deadEnd != null && place(deadEnd) > place(failure) ? deadEnd : failure;
+    if (deadEnd == null || isStale(deadEnd)) {
+      return failure;
+    }
+    return place(deadEnd) > place(failure) ? deadEnd : failure;
+  }
+
+  /** Whether a dead end is at a token that has since been dropped, and its text read again. */
+  private boolean isStale(RecognitionException deadEnd) {
+    Token token = deadEnd.getOffendingToken();
+    TokenStream tokens = parser.getTokenStream();
+    return token.getTokenIndex() >= tokens.size() || tokens.get(token.getTokenIndex()) != token;
   }
 
   /** The tokens that could have stood where a failure is. */

@@ -51,6 +51,19 @@ class RockstarMistakesTest {
     assertTrue(message.contains(cause), message);
   }
 
+  /** The parser first looks ahead through these words as an expression, and fails further on. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      x is under5, 2, !=and 4   | 11
+      x is warm... go1+]2*3- on | 16
+      """)
+  void anErrorAfterAPoeticNumberIsPlacedInTheTextAsReadAgain(String program, int column) {
+    assertEquals(column, failure(program).span().column());
+  }
+
   @Test
   void aRuntimeErrorGivesTheChainOfCalls() {
     assertEquals(
