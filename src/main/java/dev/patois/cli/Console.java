@@ -4,15 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.patois.inspect.Palette;
 import dev.patois.runtime.Environment;
+import dev.patois.source.TextFiles;
+import dev.patois.source.TextInput;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** The three standard streams of one command. Text on them is UTF-8 on every platform. */
 final class Console {
@@ -90,7 +93,16 @@ final class Console {
 
   /** An environment in which a script also reads standard input. */
   Environment interactive() {
-    return printing().withInput(new BufferedReader(new InputStreamReader(in, UTF_8)));
+    return reading(null, "convert the input to UTF-8");
+  }
+
+  /** Likewise, where standard input is also the source, and so has the source's encoding. */
+  Environment interactive(@Nullable Charset encoding) {
+    return reading(encoding, TextFiles.NAME_THE_ENCODING);
+  }
+
+  private Environment reading(@Nullable Charset encoding, String advice) {
+    return printing().withInput(new BufferedReader(new TextInput(STDIN, in, encoding, advice)));
   }
 
   /** Sends on what is still buffered for either stream. */

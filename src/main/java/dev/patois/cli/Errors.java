@@ -6,6 +6,9 @@ import dev.patois.source.InputException;
 import dev.patois.source.Wording;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.stream.Collectors;
 import picocli.CommandLine;
@@ -28,7 +31,7 @@ final class Errors {
       return status;
     } catch (IOException | UncheckedIOException e) {
       String reason = String.valueOf((e instanceof IOException ? e : cause(e)).getMessage());
-      if (reason.contains("Broken pipe") || reason.contains("pipe is being closed")) {
+      if (meansClosedPipe(reason)) {
         return ExitStatus.CLOSED_PIPE;
       }
       console.report("patois: input or output failed: " + reason + "\n");
@@ -55,10 +58,30 @@ final class Errors {
     } catch (InputException unusable) {
       console.report(unusable.getMessage() + "\n");
       return ExitStatus.UNUSABLE;
+    } catch (InvalidPathException unspellable) {
+      console.report(Arguments.describe(unspellable) + "\n");
+      return ExitStatus.UNUSABLE;
     } catch (ParameterException misuse) {
       String command = misuse.getCommandLine().getCommandSpec().qualifiedName();
       console.report(command + ": " + describe(misuse) + "\nTry '" + command + " --help'.\n");
       return ExitStatus.UNUSABLE;
+    }
+  }
+
+  /** The system words its errors in the user's language, so a pipe is broken here to compare. */
+  private static boolean meansClosedPipe(String reason) {
+    if (reason.contains("Broken pipe") || reason.contains("pipe is being closed")) {
+      return true;
+    }
+    try {
+      Pipe pipe = Pipe.open();
+      pipe.source().close();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        sink.write(ByteBuffer.allocate(1));
+      }
+      return false;
+    } catch (IOException broken) {
+      return reason.equals(broken.getMessage());
     }
   }
 

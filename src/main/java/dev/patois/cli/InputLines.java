@@ -84,12 +84,14 @@ final class InputLines {
 
   /** In an encoding such as UTF-16, lines cannot be told apart before they are decoded. */
   private static boolean isWide(InputStream bytes, @Nullable Charset encoding) throws IOException {
-    if (encoding != null) {
-      return !new String(new byte[] {'\n'}, encoding).equals("\n");
+    if (encoding != null && !new String(new byte[] {'\n'}, encoding).equals("\n")) {
+      return true;
     }
-    bytes.mark(1);
+    bytes.mark(2);
     int first = bytes.read();
+    int second = bytes.available() > 0 ? bytes.read() : -1;
     bytes.reset();
-    return first == 0xFE || first == 0xFF;
+    // UTF-8's mark is only on the first line, but must outrank the named encoding on all of them.
+    return first >= 0xFE || first == 0 || second == 0 || (first == 0xEF && encoding != null);
   }
 }

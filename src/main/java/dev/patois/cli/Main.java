@@ -6,6 +6,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -54,7 +55,7 @@ public final class Main {
 
   private static int dispatch(Console console, String[] arguments) throws IOException {
     CommandLine parser = parser(arguments.length == 0 ? "" : arguments[0]);
-    ParseResult parsed = parser.parseArgs(arguments);
+    ParseResult parsed = parser.parseArgs(Arguments.restored(arguments, Arguments::ofThisProcess));
     StringWriter help = new StringWriter();
     parser.setOut(new PrintWriter(help));
     if (CommandLine.printHelpIfRequested(parsed)) {
@@ -82,6 +83,7 @@ public final class Main {
       }
     }
     return parser
+        .registerConverter(Path.class, Arguments::path)
         .setExpandAtFiles(false)
         .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
   }

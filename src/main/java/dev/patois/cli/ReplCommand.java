@@ -21,11 +21,15 @@ final class ReplCommand extends Subcommand {
   @Mixin private DialectOptions dialect = new DialectOptions();
   @Mixin private VariableOptions variables = new VariableOptions();
   @Mixin private LimitOptions limits = new LimitOptions();
+  @Mixin private EncodingOptions encoding = new EncodingOptions();
 
   @Override
   int run(Console console) throws IOException {
     Environment environment =
-        console.interactive().withVariables(variables.values()).withLimits(limits.limits());
+        console
+            .interactive(encoding.charset())
+            .withVariables(variables.values())
+            .withLimits(limits.limits());
     Repl repl =
         new Repl(
             dialect.language(), environment, console.out(), console::report, console.palette());

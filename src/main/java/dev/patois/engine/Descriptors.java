@@ -14,6 +14,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a dialect's descriptor, in the jar or on disk, and follows what it extends. */
@@ -123,7 +124,8 @@ public final class Descriptors {
     try {
       Path path = Path.of(text);
       Path file = neighbour.resolveSibling(path);
-      boolean readsAsPath = text.endsWith(SUFFIX) || path.getParent() != null;
+      boolean readsAsPath =
+          text.toLowerCase(Locale.ROOT).endsWith(SUFFIX) || path.getParent() != null;
       return readsAsPath || Files.isRegularFile(file) ? file : null;
     } catch (InvalidPathException e) {
       return null;

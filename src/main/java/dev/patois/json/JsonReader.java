@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import dev.patois.source.InputException;
+import dev.patois.source.LookAlikes;
 import dev.patois.source.Source;
 import dev.patois.source.Span;
 import dev.patois.source.Wording;
@@ -64,14 +65,22 @@ final class JsonReader {
       return root;
     } catch (JsonProcessingException e) {
       JsonLocation place = e.getLocation() != null ? e.getLocation() : parser.currentLocation();
-      throw error(offset(place), "not valid JSON: " + reworded(e.getOriginalMessage()));
+      int at = offset(place);
+      // Jackson's place is that of the character that it refuses, or just after it.
+      String near =
+          source.text().substring(Math.max(0, at - 1), Math.min(at + 1, source.text().length()));
+      throw error(
+          at, "not valid JSON: " + reworded(e.getOriginalMessage()) + LookAlikes.hint(near));
     }
   }
 
   private void refuseTextAfter(int end) {
     for (int i = end; i < source.text().length(); i++) {
       if (" \t\r\n".indexOf(source.text().charAt(i)) < 0) {
-        throw error(i, "unexpected text after the JSON value");
+        throw error(
+            i,
+            "unexpected text after the JSON value"
+                + LookAlikes.hint(source.text().substring(i, i + 1)));
       }
     }
   }

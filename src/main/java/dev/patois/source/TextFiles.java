@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads files and decodes them strictly: a byte that does not fit is reported, never replaced. */
 public final class TextFiles {
+  /** The advice for text that is refused, where the user can name another encoding. */
+  public static final String NAME_THE_ENCODING = "name the file's encoding with --encoding";
+
   private static final int MOST_MEBIBYTES = 64;
 
   private TextFiles() {}
@@ -28,7 +31,10 @@ public final class TextFiles {
     try (InputStream in = Files.newInputStream(file)) {
       return in.readNBytes(mostBytes);
     } catch (NoSuchFileException e) {
-      throw new InputException(file + ": no such file");
+      // Java finds no relative path from a folder whose name it could not decode.
+      boolean isLost = !file.isAbsolute() && System.getProperty("user.dir", "").contains("\uFFFD");
+      String advice = "; this locale cannot spell the current folder, so try LC_ALL=C.UTF-8";
+      throw new InputException(file + ": no such file" + (isLost ? advice : ""));
     } catch (AccessDeniedException e) {
       throw new InputException(file + ": cannot be read: permission denied");
     } catch (IOException e) {
@@ -40,17 +46,12 @@ public final class TextFiles {
   /**
    * The text of a script.
    *
-   * @param encoding the user's choice. Without one a byte order mark decides, and then UTF-8.
+   * @param encoding the user's choice, for bytes with no byte order mark. The default is UTF-8.
    * @param fallback what to try when nothing names an encoding and the bytes are not UTF-8
    */
   public static Source decode(
       String name, byte[] bytes, @Nullable Charset encoding, @Nullable Charset fallback) {
-    Charset named = encoding != null ? encoding : marked(bytes);
-    Attempt attempt = Attempt.of(bytes, named != null ? named : StandardCharsets.UTF_8);
-    if (!attempt.complete() && named == null && fallback != null) {
-      attempt = Attempt.of(bytes, fallback);
-    }
-    return attempt.source(name, "name the file's encoding with --encoding");
+    return attempt(name, bytes, encoding, fallback, NAME_THE_ENCODING);
   }
 
   /** The whole of a data file, such as JSON, in UTF-8 or with a byte order mark. */
@@ -60,33 +61,29 @@ public final class TextFiles {
     if (bytes.length > mostBytes) {
       throw new InputException(file + ": the file is larger than " + MOST_MEBIBYTES + " MiB");
     }
-    Charset named = marked(bytes);
-    return Attempt.of(bytes, named != null ? named : StandardCharsets.UTF_8)
-        .source(file.toString(), "save the file as UTF-8");
+    return attempt(file.toString(), bytes, null, null, "save the file as UTF-8");
   }
 
-  /** The encoding that a byte order mark names, if there is one. */
-  private static @Nullable Charset marked(byte[] bytes) {
-    if (startsWith(bytes, 0xEF, 0xBB, 0xBF)) {
-      return StandardCharsets.UTF_8;
+  private static Source attempt(
+      String name,
+      byte[] bytes,
+      @Nullable Charset chosen,
+      @Nullable Charset fallback,
+      String advice) {
+    Charset known = Encodings.of(bytes, chosen);
+    if (known != null) {
+      return Attempt.of(bytes, known).source(name, advice);
     }
-    // UTF-32 goes before UTF-16, because one of its marks begins with one of UTF-16's.
-    if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
-      return Charset.forName("UTF-32");
+    Attempt utf8 = Attempt.of(bytes, StandardCharsets.UTF_8);
+    if (Encodings.isBinary(bytes, utf8.complete())) {
+      throw new InputException(name + ": this is a binary file; if it is text, " + advice);
     }
-    if (startsWith(bytes, 0xFF, 0xFE)) {
-      return StandardCharsets.UTF_16LE;
-    }
-    return startsWith(bytes, 0xFE, 0xFF) ? StandardCharsets.UTF_16BE : null;
+    return (utf8.complete() || fallback == null ? utf8 : Attempt.of(bytes, fallback))
+        .source(name, advice);
   }
 
-  private static boolean startsWith(byte[] bytes, int... mark) {
-    for (int i = 0; i < mark.length; i++) {
-      if (i >= bytes.length || bytes[i] != (byte) mark[i]) {
-        return false;
-      }
-    }
-    return true;
+  static InputException invalid(String place, Charset charset, String advice) {
+    return new InputException(place + ": the text is not valid " + charset.name() + "; " + advice);
   }
 
   /** The text that one charset makes of some bytes, as far as the first that it refuses. */
@@ -107,8 +104,7 @@ public final class TextFiles {
         return source;
       }
       int end = source.text().length();
-      throw new InputException(
-          source.span(end, end) + ": the text is not valid " + charset.name() + "; " + advice);
+      throw invalid(source.span(end, end).toString(), charset, advice);
     }
   }
 }

@@ -49,7 +49,7 @@ public final class Wording {
         }
       }
     }
-    return nearest == null ? "" : "; did you mean " + quote(nearest) + "?";
+    return nearest == null ? LookAlikes.hint(unknown) : "; did you mean " + quote(nearest) + "?";
   }
 
   /** The number of insertions, deletions, changes and swaps between two words. */

@@ -1,5 +1,6 @@
 package dev.patois.syntax;
 
+import dev.patois.source.LookAlikes;
 import dev.patois.source.Source;
 import dev.patois.source.Span;
 import dev.patois.source.Wording;
@@ -78,7 +79,8 @@ public record Mismatch(
   /** The grammars give the same names to the tokens that are mistakes in themselves. */
   private @Nullable String brokenToken() {
     return switch (String.valueOf(vocabulary.getSymbolicName(found.getType()))) {
-      case "UNCLOSED_STRING" -> "this string is never closed";
+      case "UNCLOSED_STRING" ->
+          "this string is never closed" + LookAlikes.hint(found.getText().replaceAll("[^“”„]", ""));
       case "UNCLOSED_COMMENT" -> "this comment is never closed";
       case "BAD_ESCAPE" ->
           "this string has an unknown escape; use \\n, \\t, \\\", \\', \\\\ or \\0";

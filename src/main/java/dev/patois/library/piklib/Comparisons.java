@@ -12,6 +12,7 @@ import dev.patois.semantics.Builtin;
 import dev.patois.semantics.Context;
 import dev.patois.semantics.Rules;
 import dev.patois.source.Fault;
+import dev.patois.source.LookAlikes;
 import dev.patois.source.Wording;
 import dev.patois.value.BooleanValue;
 import dev.patois.value.Value;
@@ -55,7 +56,8 @@ final class Comparisons {
               throw Fault.runtime(
                   "unknown comparator "
                       + Wording.quote(comparator)
-                      + "; use _, !_, <, <_, > or >_");
+                      + "; use _, !_, <, <_, > or >_"
+                      + LookAlikes.hint(comparator));
         };
     return context.apply(op, left, right);
   }

@@ -1,6 +1,7 @@
 package dev.patois.library.piklib;
 
 import dev.patois.source.Fault;
+import dev.patois.source.LookAlikes;
 import dev.patois.source.Wording;
 import dev.patois.value.BooleanValue;
 import dev.patois.value.Budget;
@@ -50,7 +51,8 @@ final class Condition extends PiklibObject {
     } else if (world.valueOf(name) instanceof BooleanValue truth) {
       return truth.value();
     }
-    throw Fault.runtime(Wording.quote(name) + " is neither a condition nor a BOOL");
+    throw Fault.runtime(
+        Wording.quote(name) + " is neither a condition nor a BOOL" + LookAlikes.hint(name));
   }
 
   @Override

@@ -16,6 +16,7 @@ import dev.patois.ast.BinaryOp;
 import dev.patois.runtime.Thunk;
 import dev.patois.semantics.Context;
 import dev.patois.source.Fault;
+import dev.patois.source.LookAlikes;
 import dev.patois.source.Wording;
 import dev.patois.value.StringValue;
 import dev.patois.value.Value;
@@ -52,7 +53,7 @@ record Operands(
   }
 
   static Fault unknown(String operator) {
-    return Fault.runtime("unknown OPERATOR " + Wording.quote(operator));
+    return Fault.runtime("unknown OPERATOR " + Wording.quote(operator) + LookAlikes.hint(operator));
   }
 
   private static Value value(@Nullable Thunk operand) {

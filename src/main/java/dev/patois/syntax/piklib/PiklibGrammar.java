@@ -5,6 +5,7 @@ import dev.patois.grammar.PiklibParser;
 import dev.patois.grammar.PiklibParser.ArgumentContext;
 import dev.patois.grammar.PiklibParser.StatementContext;
 import dev.patois.grammar.PiklibParser.StatementsContext;
+import dev.patois.source.LookAlikes;
 import dev.patois.syntax.Grammar;
 import dev.patois.syntax.Mismatch;
 import java.util.List;
@@ -15,6 +16,7 @@ import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
+import org.jspecify.annotations.Nullable;
 
 /** How to run the parser of Piklib's code, and to word its errors. */
 final class PiklibGrammar extends Grammar<PiklibParser> {
@@ -79,6 +81,18 @@ final class PiklibGrammar extends Grammar<PiklibParser> {
 
   @Override
   protected String explain(Mismatch mismatch) {
+    // A look-alike is a letter to Piklib, so the word that holds it may be what led to the error.
+    String words = wordText(mismatch.found()) + wordText(mismatch.before(1));
+    return describe(mismatch) + LookAlikes.hint(words);
+  }
+
+  private static String wordText(@Nullable Token token) {
+    int type = token == null ? Token.EOF : token.getType();
+    boolean isWord = type == PiklibLexer.WORD || type == PiklibLexer.CONDITION_WORD;
+    return token != null && isWord ? token.getText() : "";
+  }
+
+  private static String describe(Mismatch mismatch) {
     Token last = mismatch.before(1);
     boolean wantsValue = mismatch.expected().contains(PiklibLexer.STRING);
     if (mismatch.found().getType() == PiklibLexer.LPAREN && wantsValue) {
