@@ -1,5 +1,6 @@
 package dev.patois.engine;
 
+import dev.patois.source.Source;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -10,11 +11,27 @@ public final class DeepStack {
   /** Address space only: the system hands out pages as they are touched. */
   private static final long STACK_BYTES = 512L << 20;
 
+  /** A source this short cannot nest deeply enough to trouble an ordinary stack. */
+  private static final int SHALLOW_LENGTH = 256;
+
+  private static final class Worker extends Thread {
+    Worker(Runnable work) {
+      super(null, work, "patois", STACK_BYTES);
+    }
+  }
+
   private DeepStack() {}
 
   /** A thread for the work, not yet started. */
   public static Thread thread(Runnable work) {
-    return new Thread(null, work, "patois", STACK_BYTES);
+    return new Worker(work);
+  }
+
+  /** Does work that recurses as deeply as a source nests, on this thread if that is safe. */
+  static <T> T over(Source source, Supplier<T> work) {
+    boolean isSafe =
+        source.text().length() <= SHALLOW_LENGTH || Thread.currentThread() instanceof Worker;
+    return isSafe ? work.get() : call(work);
   }
 
   /** Waits for the work, and passes on an interrupt, its result, or what it threw. */

@@ -23,7 +23,7 @@ public final class Executable {
     this.program = program;
     this.globals = globals;
     this.code =
-        Guard.run(place(), () -> Resolver.resolve(program.body(), language.setup(), globals));
+        Guard.compile(place(), () -> Resolver.resolve(program.body(), language.setup(), globals));
   }
 
   public Program program() {

@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
 final class Guard {
   private Guard() {}
 
+  /** Parses or resolves the source that {@code place} is in, with room for its nesting. */
+  static <T> T compile(Span place, Supplier<T> work) {
+    return run(place, () -> DeepStack.over(place.source(), work));
+  }
+
   /** Does some work. An error that has no place of its own is reported at {@code place}. */
   static <T extends @Nullable Object> T run(Span place, Supplier<T> work) {
     try {

@@ -74,7 +74,7 @@ public record Syntax(FrontEnd frontEnd) {
       String most = Wording.count(limits.maxSourceSize(), "character");
       throw new Failure(new Diagnostic(Kind.LIMIT, start, "the source is longer than " + most));
     }
-    return Guard.run(
+    return Guard.compile(
         start,
         () -> {
           Parse parse = new Parse(source, limits.maxNesting());

@@ -1,5 +1,6 @@
 package dev.patois.runtime;
 
+import dev.patois.source.BoundedLines;
 import dev.patois.value.Budget;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -9,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and writes a run's streams, any of which may be absent. */
 final class Streams {
+  /** What a piece of a line costs, so that the clock is looked at while a long one arrives. */
+  private static final int READING_WORK = 256;
+
   private Streams() {}
 
   static void write(@Nullable Writer writer, CharSequence text) {
@@ -33,9 +37,14 @@ final class Streams {
 
   static @Nullable String readLine(@Nullable BufferedReader reader, Budget budget) {
     try {
-      String line = reader == null ? null : reader.readLine();
-      budget.reserve(line == null ? 0 : line.length());
-      return line;
+      return reader == null
+          ? null
+          : BoundedLines.read(
+              reader,
+              length -> {
+                budget.reserve(length);
+                budget.spend(READING_WORK);
+              });
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

@@ -23,6 +23,11 @@ public final class Parse {
 
   private static final int MOST_ERRORS = 100;
 
+  /** Quoted code is read again at each level: so many times the source, and this much a level. */
+  private static final long READINGS = 8;
+
+  private static final long REREAD_PER_LEVEL = 1 << 15;
+
   private record Tokens(Source source, CommonTokenStream stream, Vocabulary names) {}
 
   private final Source source;
@@ -30,6 +35,7 @@ public final class Parse {
   private final TreeMap<Integer, Diagnostic> errors = new TreeMap<>();
   private final List<Tokens> tokens = new ArrayList<>(1);
   private int depth;
+  private long charactersRead;
 
   public Parse(Source source, int maxNesting) {
     this.source = source;
@@ -129,6 +135,10 @@ public final class Parse {
   }
 
   void keepTokens(Source text, CommonTokenStream stream, Vocabulary names) {
+    charactersRead += text.text().length();
+    if (charactersRead > READINGS * source.text().length() + REREAD_PER_LEVEL * maxNesting) {
+      throw Fault.limit("quoted code nests too deeply for its length").at(text.span(0, 0));
+    }
     tokens.add(new Tokens(text, stream, names));
   }
 

@@ -11,6 +11,7 @@ import org.antlr.v4.runtime.Token;
 final class WholeWordLexer extends RockstarLexer {
   WholeWordLexer(CharStream text) {
     super(text);
+    setInterpreter(new CommentSkipper(this));
   }
 
   @Override
