@@ -55,7 +55,7 @@ final class EvalCommand extends Subcommand {
       return evaluation.print(given, UnaryOperator.identity());
     }
     int status = ExitStatus.SUCCESS;
-    InputLines lines = new InputLines(console.in(), language, encoding.charset());
+    InputLines lines = new InputLines(console.in(), language, encoding.charset(), limits.limits());
     for (Source line = lines.next(); line != null; line = lines.next()) {
       status = Math.max(status, evaluation.print(line, lines::placed));
       // The writer of the input may be waiting for this answer.

@@ -3,6 +3,9 @@ package dev.patois.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.patois.engine.Language;
+import dev.patois.engine.Syntax;
+import dev.patois.runtime.Limits;
+import dev.patois.source.BoundedLines;
 import dev.patois.source.Diagnostic;
 import dev.patois.source.InputException;
 import dev.patois.source.Source;
@@ -19,12 +22,15 @@ import org.jspecify.annotations.Nullable;
 /** Standard input as one source a line. A line is handed on as soon as it arrives. */
 final class InputLines {
   private final Language language;
+  private final Limits limits;
   private final @Nullable Charset encoding;
   private final boolean decodedAtOnce;
   private final BufferedReader lines;
   private int linesBefore = -1;
 
-  InputLines(InputStream in, Language language, @Nullable Charset encoding) throws IOException {
+  InputLines(InputStream in, Language language, @Nullable Charset encoding, Limits limits)
+      throws IOException {
+    this.limits = limits;
     this.language = language;
     this.encoding = encoding;
     InputStream bytes = new BufferedInputStream(in);
@@ -33,13 +39,13 @@ final class InputLines {
     lines =
         new BufferedReader(
             decodedAtOnce
-                ? new StringReader(decode(bytes.readAllBytes()).text())
+                ? new StringReader(decode(readAll(bytes)).text())
                 : new InputStreamReader(bytes, ISO_8859_1));
   }
 
   /** The next line that is not blank, or null at the end. */
   @Nullable Source next() throws IOException {
-    for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+    for (String line = readLine(); line != null; line = readLine()) {
       linesBefore++;
       Source source = decodedAtOnce ? Source.of(Console.STDIN, line) : decodeLine(line);
       if (!source.text().isBlank()) {
@@ -47,6 +53,23 @@ final class InputLines {
       }
     }
     return null;
+  }
+
+  private @Nullable String readLine() throws IOException {
+    return BoundedLines.read(lines, this::checkSize);
+  }
+
+  private byte[] readAll(InputStream bytes) throws IOException {
+    byte[] all = bytes.readNBytes(limits.mostSourceBytes());
+    checkSize(all.length);
+    return all;
+  }
+
+  /** Input this long may never end, so it ends the command. */
+  private void checkSize(int bytes) {
+    if (bytes >= limits.mostSourceBytes()) {
+      throw Syntax.tooLong(Source.of(Console.STDIN, ""), limits);
+    }
   }
 
   /** An error in the latest line, with that line's number in the whole input. */

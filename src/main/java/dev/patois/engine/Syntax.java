@@ -68,11 +68,17 @@ public record Syntax(FrontEnd frontEnd) {
         .body();
   }
 
+  /** The error for a source over the size limit, of which only the name need be known. */
+  public static Failure tooLong(Source source, Limits limits) {
+    String most = Wording.count(limits.maxSourceSize(), "character");
+    return new Failure(
+        new Diagnostic(Kind.LIMIT, source.span(0, 0), "the source is longer than " + most));
+  }
+
   private static Reading read(Source source, Limits limits, Function<Parse, Program> reader) {
     Span start = source.span(0, 0);
     if (source.text().length() > limits.maxSourceSize()) {
-      String most = Wording.count(limits.maxSourceSize(), "character");
-      throw new Failure(new Diagnostic(Kind.LIMIT, start, "the source is longer than " + most));
+      throw tooLong(source, limits);
     }
     return Guard.compile(
         start,

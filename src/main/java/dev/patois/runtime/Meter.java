@@ -14,6 +14,9 @@ public final class Meter implements Budget {
   private static final int WORK_BETWEEN_CHECKS = 1 << 16;
   private static final double FULLEST_HEAP = 0.9;
 
+  /** A collection must get below this, or the next would follow at once, and then another. */
+  private static final double FULLEST_COLLECTED_HEAP = 0.8;
+
   static {
     // A class that first loads on a full stack is broken for good, and this one reports that.
     outOfStack();
@@ -107,18 +110,18 @@ public final class Meter implements Budget {
           BigDecimal.valueOf(timeout.toMillis(), 3).stripTrailingZeros().toPlainString();
       throw Fault.limit("the script ran for more than " + seconds + " s");
     }
-    if (isHeapFull()) {
+    if (isHeapOver(FULLEST_HEAP)) {
       // Much of that may be garbage.
       System.gc();
-      if (isHeapFull()) {
+      if (isHeapOver(FULLEST_COLLECTED_HEAP)) {
         throw outOfMemory();
       }
     }
   }
 
-  private static boolean isHeapFull() {
+  private static boolean isHeapOver(double share) {
     Runtime jvm = Runtime.getRuntime();
-    return jvm.totalMemory() - jvm.freeMemory() > FULLEST_HEAP * jvm.maxMemory();
+    return jvm.totalMemory() - jvm.freeMemory() > share * jvm.maxMemory();
   }
 
   static Fault interrupted() {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.patois.engine.Catalog;
 import dev.patois.inspect.Palette;
 import dev.patois.runtime.Environment;
+import dev.patois.runtime.Limits;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.StringReader;
@@ -35,7 +36,7 @@ class ReplTest {
             out,
             errors::append,
             Palette.PLAIN)
-        .run(new PipedEntries(new BufferedReader(new StringReader(entries))));
+        .run(new PipedEntries(new BufferedReader(new StringReader(entries)), Limits.DEFAULT));
     assertTrue(errors.toString().contains("the script was interrupted"), errors::toString);
     assertEquals("99999\n", out.toString());
   }
