@@ -34,7 +34,9 @@ final class ReplCommand extends Subcommand {
         new Repl(
             dialect.language(), environment, console.out(), console::report, console.palette());
     if (!console.isTerminal()) {
-      boolean succeeded = repl.run(new PipedEntries(Objects.requireNonNull(environment.input()), environment.limits()));
+      boolean succeeded =
+          repl.run(
+              new PipedEntries(Objects.requireNonNull(environment.input()), environment.limits()));
       return succeeded ? ExitStatus.SUCCESS : ExitStatus.FAILURE;
     }
     console.report("Type :help for help, and :quit or Ctrl-D to leave.\n");

@@ -34,7 +34,7 @@ class LimitOptionsTest {
 
   @Test
   void aValueMayBeAsLargeAsItsLimit() {
-    patois("eval", "-d", "betty", "--max-value-size", "3", "[0..3]").assertPrints("[0, 1, 2]\n");
+    patois("eval", "-d", "betty", "--max-value-size", "3", "len([0..3])").assertPrints("3\n");
     patois("eval", "-d", "betty", "--max-value-size", "3", "[0..4]").assertFails(1, "at most 3");
   }
 
