@@ -52,12 +52,18 @@ public final class Braces {
       if (isPast && braces.isEmpty() && spelling(1).equals("}")) {
         return;
       }
-      if (tokens.index() > error && startsInnerStatement()) {
-        inner.run();
-      } else if (pass() && isPast) {
+      boolean isParsed = tokens.index() > error && startsInnerStatement() && advances(inner);
+      if (!isParsed && pass() && isPast) {
         return;
       }
     }
+  }
+
+  /** A statement that fails at its first token may leave it there, to be tried for ever. */
+  private boolean advances(Runnable inner) {
+    int start = tokens.index();
+    inner.run();
+    return tokens.index() > start;
   }
 
   private boolean startsInnerStatement() {

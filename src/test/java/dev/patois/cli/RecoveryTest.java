@@ -36,6 +36,11 @@ class RecoveryTest {
     assertEquals(marked, reportedLines(name));
   }
 
+  @Test
+  void goesOnPastAStrayCharacterInABodyThatIsBeingSkipped() throws IOException {
+    assertEquals(List.of(1, 2), reportedLines("stray.betty"));
+  }
+
   // Piklib has no comment that could mark a line of code.
 
   @Test
