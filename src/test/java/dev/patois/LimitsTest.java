@@ -116,7 +116,7 @@ class LimitsTest {
   @Test
   void oneExpensiveOperationMeetsTheTimeout() {
     Run brief = Run.quiet().timeout(Duration.ofMillis(20));
-    assertRefused("betty", SHARED + "x == y;", brief, "ran for more than");
+    assertRefused("betty", SHARED + "print(x);", brief, "ran for more than");
     assertRefused("betty", SHARED + "clone(x);", brief, "ran for more than");
   }
 
@@ -135,6 +135,51 @@ class LimitsTest {
     String deep = "x = []; for (i = 0; i < 50000; i++) x = [x];";
     assertEquals("true", printed("betty", deep + "print(clone(x) == x);"));
     assertEquals("[".repeat(50_001) + "]".repeat(50_001), printed("betty", deep + "print(x);"));
+  }
+
+  @Test
+  void listsThatShareTheirPartsAreComparedPartByPart() {
+    assertEquals("true", printed("betty", SHARED + "print(x == y);"));
+    assertEquals("false", printed("betty", SHARED + "print([x, x] == [y, y[0]]);"));
+  }
+
+  @Test
+  void circularListsAreCopiedAndCompared() {
+    assertEquals("true", printed("betty", "x = [0]; x[0] = x; print(clone(x) == x);"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"[0]", "()"})
+  void endlessSuffixesAreRefused(String suffix) {
+    assertRefused("betty", "x" + suffix.repeat(20_000), Run.quiet(), "nests");
+  }
+
+  @Test
+  void aQuotedConditionIsAFlatChain() {
+    String condition = "1'1" + "&&1'1".repeat(20_000);
+    assertEquals("A^B()", printed("piklib", "@IF(\"" + condition + "\",\"{A^B();}\",\"\");"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "TYPE=INTEGER A:ONINIT={B^INC();} A:ONCHANGED={B^INC();}",
+    "TYPE=COMPLEXCONDITION A:CONDITION1=A A:CONDITION2=A A:OPERATOR=AND",
+    "TYPE=EXPRESSION A:OPERAND1=A A:OPERAND2=1 A:OPERATOR=ADD"
+  })
+  void objectsThatSetEachOtherOffAreRefused(String properties) {
+    String objects =
+        "OBJECT=B B:TYPE=INTEGER B:ONCHANGED={A^INC();} OBJECT=A A:"
+            + properties
+            + " OBJECT=__INIT__ __INIT__:TYPE=BEHAVIOUR __INIT__:CODE={HOST^SHOW([A+1]);}";
+    Script script = Patois.dialect("piklib").compileProgram("a.cnv", objects.replace(' ', '\n'));
+    PatoisException refusal =
+        assertThrows(PatoisException.class, () -> script.run(Run.quiet().maxDepth(40)));
+    assertEquals("more than 40 calls are in progress at once", refusal.diagnostic().message());
+  }
+
+  @Test
+  void aListHoldsOverTenMillionItems() {
+    assertEquals("10000001", printed("rockstar", "let x at 10000000 be 1\nsay x plus 0"));
   }
 
   @Test

@@ -22,6 +22,12 @@ public final class Lists {
     REFUSED
   }
 
+  /**
+   * A comparison remembers the pairs that took this much work to find equal, or lists that share
+   * their parts would take exponential time. Remembering every pair would take too much memory.
+   */
+  private static final int WORK_WORTH_REMEMBERING = 256;
+
   private record Pair(ListValue left, ListValue right) {}
 
   /** A pair of lists being walked in step: the items, and then the entries of the left one. */
@@ -29,6 +35,7 @@ public final class Lists {
     final Pair pair;
     final Iterator<Map.Entry<Key, Value>> entries;
     int next;
+    long workBefore;
 
     Walk(Pair pair) {
       this.pair = pair;
@@ -43,25 +50,35 @@ public final class Lists {
       Value left, Value right, BiPredicate<Value, Value> matches, Cycles cycles, Budget budget) {
     Deque<Walk> walks = new ArrayDeque<>();
     Set<Pair> open = new HashSet<>();
+    Set<Pair> knownEqual = new HashSet<>();
+    long work = 0;
     Value first = left;
     Value second = right;
     while (true) {
-      budget.spend(first instanceof StringValue text ? text.length() : 1);
+      long cost = first instanceof StringValue text ? text.length() + 1L : 1;
+      budget.spend(cost);
+      work += cost;
       if (first instanceof ListValue one && second instanceof ListValue other) {
         if (one.size() != other.size() || one.entries().size() != other.entries().size()) {
           return false;
         }
         Pair pair = new Pair(one, other);
-        if (open.add(pair)) {
-          walks.push(new Walk(pair));
-        } else if (cycles == Cycles.REFUSED) {
+        if (open.contains(pair) && cycles == Cycles.REFUSED) {
           throw holdsItself("compare");
+        }
+        if (!knownEqual.contains(pair) && open.add(pair)) {
+          walks.push(new Walk(pair));
+          walks.getFirst().workBefore = work;
         }
       } else if (second == null || !matches.test(first, second)) {
         return false;
       }
       while (!walks.isEmpty() && isFinished(walks.getFirst())) {
-        open.remove(walks.pop().pair);
+        Walk finished = walks.pop();
+        open.remove(finished.pair);
+        if (work - finished.workBefore >= WORK_WORTH_REMEMBERING) {
+          knownEqual.add(finished.pair);
+        }
       }
       if (walks.isEmpty()) {
         return true;

@@ -22,6 +22,26 @@ class LimitOptionsTest {
     assertEquals("10000", Invocation.withInput(RECURSION, "run", "-d", "betty", "-").out().strip());
   }
 
+  @Test
+  void rockstarRecursesTenThousandDeep() {
+    String source =
+        "F takes n\nif n is 0 give 7\nknock n down\ngive F taking n\n\nsay F taking 10000";
+    Invocation.withInput(source, "run", "-d", "rockstar", "-").assertPrints("7\n");
+  }
+
+  @Test
+  void piklibRecursesTenThousandDeep() {
+    String source =
+        """
+        OBJECT=N
+        N:TYPE=INTEGER
+        OBJECT=__INIT__
+        __INIT__:TYPE=BEHAVIOUR
+        __INIT__:CODE={N^INC();@IF("N<10000","{__INIT__^RUN();}","{HOST^SHOW(N);}");}
+        """;
+    Invocation.withInput(source, "run", "-d", "piklib", "-").assertPrints("HOST^SHOW(10000)\n");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "--max-depth, more than 20 calls",
