@@ -34,6 +34,11 @@
       <artifactId>jackson-databind</artifactId>
       <version>2.23.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.11.1</version>
+    </dependency>
 
     <!-- Optional: a project that embeds the evaluator does not inherit these. -->
     <dependency>

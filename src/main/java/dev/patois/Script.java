@@ -3,6 +3,8 @@ package dev.patois;
 import dev.patois.ast.Node;
 import dev.patois.engine.Executable;
 import dev.patois.runtime.Limits;
+import dev.patois.source.Failure;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +35,16 @@ public final class Script {
    * @throws PatoisException if the script fails
    */
   public @Nullable Object evaluate(Map<String, ? extends @Nullable Object> variables) {
-    return run(Run.with(variables)).value();
+    try {
+      return executable.evaluate(variables, limits);
+    } catch (Failure failure) {
+      throw PatoisException.of(failure);
+    }
+  }
+
+  /** This script, with the variables of these names given by position. */
+  public Formula bind(String... names) {
+    return new Formula(executable.bind(List.of(names), limits));
   }
 
   /** The shared tree. {@link dev.patois.ast.Trees} walks it. */

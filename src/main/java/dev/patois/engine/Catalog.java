@@ -114,7 +114,7 @@ public final class Catalog {
       }
       modules.add(module);
     }
-    return new Language(descriptor, frontEnd, library, modules, this, null);
+    return new Language(descriptor, frontEnd, library, modules, this, null, Tiering.configured());
   }
 
   /** Fails unless there is a module of this name. */

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Runs work on a thread whose stack has room for the deepest script that the limits allow. */
 public final class DeepStack {
@@ -35,7 +36,7 @@ public final class DeepStack {
   }
 
   /** Waits for the work, and passes on an interrupt, its result, or what it threw. */
-  public static <T> T call(Supplier<T> work) {
+  public static <T extends @Nullable Object> T call(Supplier<T> work) {
     FutureTask<T> task = new FutureTask<>(work::get);
     Thread worker = thread(task);
     worker.start();

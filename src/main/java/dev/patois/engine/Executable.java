@@ -4,12 +4,20 @@ import dev.patois.ast.Program;
 import dev.patois.runtime.Code;
 import dev.patois.runtime.Environment;
 import dev.patois.runtime.Globals;
+import dev.patois.runtime.Hot;
+import dev.patois.runtime.Limits;
 import dev.patois.runtime.Machine;
 import dev.patois.runtime.Resolver;
+import dev.patois.runtime.Tier;
 import dev.patois.source.Fault;
 import dev.patois.source.Span;
 import dev.patois.value.NullValue;
 import dev.patois.value.Value;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A script whose names are resolved. Any number of runs, on any threads, can share it. */
 public final class Executable {
@@ -17,6 +25,10 @@ public final class Executable {
   private final Program program;
   private final Globals globals;
   private final Code code;
+  private final Hot<Code> hot = new Hot<>();
+
+  /** What {@link #evaluate} uses once it is hot. */
+  private final Hot<Bound> byName = new Hot<>();
 
   Executable(Language language, Program program, Globals globals) {
     this.language = language;
@@ -41,7 +53,7 @@ public final class Executable {
         () -> {
           try {
             machine.start();
-            return answer(machine.run(code), machine);
+            return answer(machine.run(fastest()), machine);
           } catch (Fault fault) {
             throw Variants.advise(fault, language);
           } catch (OutOfMemoryError full) {
@@ -49,6 +61,54 @@ public final class Executable {
             throw full;
           }
         });
+  }
+
+  private Code fastest() {
+    if (hot.isDue(tier())) {
+      hot.keep(tier().compile(code, null, language.setup()));
+    }
+    return Objects.requireNonNullElse(hot.compiled(), code);
+  }
+
+  /** This script with variables of these names given by position. */
+  public Bound bind(List<String> names, Limits limits) {
+    return new Bound(this, names, limits);
+  }
+
+  /** The value for some variables, as a Java value. The limits must be the same each time. */
+  public @Nullable Object evaluate(
+      Map<String, ? extends @Nullable Object> variables, Limits limits) {
+    Bound bound = byName.compiled();
+    if (bound != null) {
+      return bound.evaluate(variables);
+    }
+    if (byName.isDue(tier())) {
+      // The host is likely to go on spelling the names as it does now.
+      List<String> used = variables.keySet().stream().filter(name -> globalOf(name) >= 0).toList();
+      byName.keep(bind(used, limits).compile());
+    }
+    return run(Environment.EMPTY.withLimits(limits).withVariables(variables)).plain();
+  }
+
+  Tier.@Nullable Direct compileDirect(String[] names, Environment environment) {
+    int[] inputs = new int[globals.size()];
+    Arrays.fill(inputs, -1);
+    for (int i = 0; i < names.length; i++) {
+      if (globalOf(names[i]) >= 0) {
+        inputs[globalOf(names[i])] = i;
+      }
+    }
+    return program.result() == Program.Result.EXPRESSION
+        ? tier().compile(code, inputs, globals, environment, language.setup())
+        : null;
+  }
+
+  private int globalOf(String name) {
+    return globals.indexOf(language.setup().names().fold(name));
+  }
+
+  Tier tier() {
+    return language.setup().tier();
   }
 
   private Answer answer(Value value, Machine machine) {

@@ -5,6 +5,7 @@ import dev.patois.runtime.Globals;
 import dev.patois.runtime.Library;
 import dev.patois.runtime.Limits;
 import dev.patois.runtime.Setup;
+import dev.patois.runtime.Tier;
 import dev.patois.semantics.Semantics;
 import dev.patois.semantics.SemanticsModule;
 import dev.patois.source.InputException;
@@ -35,7 +36,8 @@ public final class Language {
       Library library,
       List<SemanticsModule> modules,
       Catalog catalog,
-      Semantics.@Nullable Observer observer) {
+      Semantics.@Nullable Observer observer,
+      Tier tier) {
     this.descriptor = descriptor;
     this.syntax = new Syntax(frontEnd);
     this.modules = List.copyOf(modules);
@@ -43,7 +45,8 @@ public final class Language {
     List<SemanticsModule> rules = new ArrayList<>(modules);
     rules.add(library);
     this.setup =
-        new Setup(Semantics.of(rules, observer), descriptor.names(), library, syntax::fragment);
+        new Setup(
+            Semantics.of(rules, observer), descriptor.names(), library, syntax::fragment, tier);
   }
 
   public String name() {
@@ -78,7 +81,8 @@ public final class Language {
         setup.library(),
         other.modules,
         catalog,
-        null);
+        null,
+        setup.tier());
   }
 
   /** This dialect with some modules put first. */
@@ -108,7 +112,20 @@ public final class Language {
 
   /** This dialect, with every operator rule and cast reported as it is tried. */
   public Language observedBy(Semantics.Observer observer) {
-    return new Language(descriptor, syntax.frontEnd(), setup.library(), modules, catalog, observer);
+    return new Language(
+        descriptor,
+        syntax.frontEnd(),
+        setup.library(),
+        modules,
+        catalog,
+        observer,
+        new Tiering(Tier.NEVER));
+  }
+
+  /** This dialect, compiling hot code in another way. */
+  public Language withTier(Tier tier) {
+    return new Language(
+        descriptor, syntax.frontEnd(), setup.library(), modules, catalog, null, tier);
   }
 
   public Source decode(String name, byte[] bytes, @Nullable Charset encoding) {

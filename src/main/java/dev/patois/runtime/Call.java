@@ -37,6 +37,12 @@ public record Call(
     return false;
   }
 
+  /** Whether a function takes the argument at an index, rather than leaving it as surplus. */
+  public boolean wants(Value target, int index, Machine machine) {
+    int arity = callable(target, machine).arity();
+    return index < arity || arity == Callable.ANY_NUMBER;
+  }
+
   /** Takes as many arguments as the function wants, and leaves the rest in the queue. */
   private Value runSharing(Frame frame, @Nullable Deque<Code> surplus) {
     Callable function = callable(callee.run(frame), frame.machine);

@@ -89,6 +89,7 @@ final class CallResolver {
         body,
         lambda.yieldsLastValue(),
         survey.hasPronoun,
-        subject);
+        subject,
+        new Hot<>());
   }
 }

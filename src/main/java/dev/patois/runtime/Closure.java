@@ -28,6 +28,17 @@ public final class Closure implements Callable {
 
   @Override
   public Value call(Value[] arguments, Machine machine) {
+    Hot<Tier.Entry> hot = routine.hot();
+    if (hot.compiled() == null && hot.isDue(machine.setup().tier())) {
+      hot.keep(machine.setup().tier().compile(routine, machine.setup()));
+    }
+    Tier.Entry compiled = hot.compiled();
+    return compiled == null
+        ? interpret(arguments, machine)
+        : compiled.call(this, arguments, machine);
+  }
+
+  private Value interpret(Value[] arguments, Machine machine) {
     @Nullable Value[] slots = Arrays.copyOf(arguments, routine.frameSize());
     System.arraycopy(copied, 0, slots, arguments.length, copied.length);
     return routine.call(new Frame(machine, slots, home));

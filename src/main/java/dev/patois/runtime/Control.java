@@ -95,13 +95,31 @@ public final class Control {
   }
 
   public record Loop(
-      Expressions.Condition condition, Code body, Code step, boolean testsFirst, Span span)
+      Expressions.Condition condition,
+      Code body,
+      Code step,
+      boolean testsFirst,
+      Span span,
+      Scope scope,
+      Hot<Code> hot)
       implements Code {
     @Override
     public Value run(Frame frame) {
       Value value = NullValue.NULL;
       boolean goesOn = !testsFirst || condition.holds(frame);
       while (goesOn) {
+        Setup setup = frame.machine.setup();
+        if (hot.isDue(setup.tier())) {
+          // The test has been made, so the rest of this loop is one that tests last.
+          hot.keep(
+              setup
+                  .tier()
+                  .compile(new Loop(condition, body, step, false, span, scope, hot), scope, setup));
+        }
+        Code rest = hot.compiled();
+        if (rest != null) {
+          return rest.run(frame);
+        }
         frame.machine.meter.step(span);
         value = body.run(frame);
         if (endsLoop(frame.machine)) {
@@ -118,27 +136,53 @@ public final class Control {
   public record Iterate(Code source, boolean keyed, Code loop, Span span) implements Code {
     @Override
     public Value run(Frame frame) {
-      frame.machine.cursor = start(source.run(frame), frame.machine);
+      start(source.run(frame), frame.machine);
       return loop.run(frame);
     }
 
-    public Cursor start(Value value, Machine machine) {
+    public void start(Value value, Machine machine) {
       try {
-        return machine.semantics().cursor(value, keyed, machine);
+        machine.cursor = machine.semantics().cursor(value, keyed, machine);
       } catch (Fault fault) {
         throw fault.at(span);
       }
     }
   }
 
-  /** The passes of a loop over a value. It may stand in a scope that its source does not. */
-  public record ForEach(Target item, @Nullable Target key, Reach reach, Code body, Span span)
+  /**
+   * The passes of a loop over a value. It may stand in a scope that its source does not.
+   *
+   * @param hasAdvanced whether the cursor is already at an element, as when compiled code takes
+   *     over
+   */
+  public record ForEach(
+      Target item,
+      @Nullable Target key,
+      Reach reach,
+      Code body,
+      boolean hasAdvanced,
+      Span span,
+      Scope scope,
+      Hot<Code> hot)
       implements Code {
     @Override
     public Value run(Frame frame) {
       Cursor cursor = Objects.requireNonNull(frame.machine.cursor);
       Value value = NullValue.NULL;
-      while (advance(cursor)) {
+      for (boolean goesOn = hasAdvanced || advance(cursor); goesOn; goesOn = advance(cursor)) {
+        Setup setup = frame.machine.setup();
+        if (hot.isDue(setup.tier())) {
+          hot.keep(
+              setup
+                  .tier()
+                  .compile(
+                      new ForEach(item, key, reach, body, true, span, scope, hot), scope, setup));
+        }
+        Code rest = hot.compiled();
+        if (rest != null) {
+          frame.machine.cursor = cursor;
+          return rest.run(frame);
+        }
         frame.machine.meter.step(span);
         item.locate(frame).store(frame, cursor.item(), reach);
         if (key != null) {

@@ -27,7 +27,14 @@ final class ControlResolver {
     } else if (node instanceof Node.Loop loop) {
       Expressions.Condition condition = resolver.condition(loop.condition());
       Code body = resolver.code(loop.body());
-      return new Control.Loop(condition, body, orNull(loop.step()), loop.testsFirst(), node.span());
+      return new Control.Loop(
+          condition,
+          body,
+          orNull(loop.step()),
+          loop.testsFirst(),
+          node.span(),
+          resolver.scope,
+          new Hot<>());
     } else if (node instanceof Node.ForEach loop) {
       Code source = resolver.code(loop.source());
       Code passes = loop.scoped() ? inScope(loop, () -> passes(loop)) : passes(loop);
@@ -102,7 +109,15 @@ final class ControlResolver {
     StoreResolver stores = new StoreResolver(resolver);
     Target item = stores.target(loop.item());
     Target key = loop.key() == null ? null : stores.target(loop.key());
-    return new Control.ForEach(item, key, loop.reach(), resolver.code(loop.body()), loop.span());
+    return new Control.ForEach(
+        item,
+        key,
+        loop.reach(),
+        resolver.code(loop.body()),
+        false,
+        loop.span(),
+        resolver.scope,
+        new Hot<>());
   }
 
   private Code orNull(@Nullable Node node) {

@@ -76,7 +76,7 @@ public record Element(Code root, Key[] keys, Site<Operation.Write<Value, Value>>
       if (variable != null && after != before) {
         variable.store(frame, after, reach);
       } else if (variable != null) {
-        variable.focus(frame);
+        variable.focus(frame.machine);
       }
     }
   }

@@ -24,7 +24,9 @@ public final class Machine implements Context {
   public Control.@Nullable Way jump;
 
   @Nullable Variable subject;
-  @Nullable Cursor cursor;
+
+  /** The cursor of the loop that is about to start. */
+  public @Nullable Cursor cursor;
 
   private final Setup setup;
   private final Globals names;

@@ -21,7 +21,8 @@ public record Routine(
     Code body,
     boolean yieldsLastValue,
     boolean hasPronouns,
-    @Nullable Variable subject)
+    @Nullable Variable subject,
+    Hot<Tier.Entry> hot)
     implements Code {
 
   @Override

@@ -14,6 +14,7 @@ public final class Scope {
   /** The slots of one frame, which a scope shares with the inline scopes inside it. */
   private static final class Layout {
     int size;
+    boolean holdsFunctions;
   }
 
   private final @Nullable Scope parent;
@@ -68,6 +69,7 @@ public final class Scope {
   }
 
   private void addOwnNames(Survey survey) {
+    layout.holdsFunctions |= survey.hasFunction;
     survey.declared.forEach(this::add);
     for (String name : survey.assigned) {
       if (!isSettled(name)) {
@@ -155,6 +157,15 @@ public final class Scope {
   /** Whether the running call must keep track of its subject. */
   public boolean hasPronouns() {
     return hasPronouns;
+  }
+
+  /** Whether a function is made here, which may then see this scope's frame. */
+  public boolean holdsFunctions() {
+    return layout.holdsFunctions;
+  }
+
+  public boolean isInSession() {
+    return globals != null && globals.isSession();
   }
 
   int frameSize() {

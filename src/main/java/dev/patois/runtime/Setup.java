@@ -14,7 +14,8 @@ public record Setup(
     Semantics semantics,
     NamePolicy names,
     Library library,
-    BiFunction<Source, Limits, Node> parser) {
+    BiFunction<Source, Limits, Node> parser,
+    Tier tier) {
 
   /** Whether an indexed write makes the array when the variable is not there. */
   public boolean makesArrays() {

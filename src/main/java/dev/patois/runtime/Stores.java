@@ -63,7 +63,7 @@ public final class Stores {
   public record Focus(Variable variable) implements Code {
     @Override
     public Value run(Frame frame) {
-      variable.focus(frame);
+      variable.focus(frame.machine);
       return NullValue.NULL;
     }
   }

@@ -71,7 +71,7 @@ public record Variable(
     } else if (reach == Reach.NEW) {
       throw Fault.runtime(Wording.quote(name.id()) + " is already declared").at(name.span());
     }
-    focus(frame);
+    focus(frame.machine);
   }
 
   private @Nullable Slot nearest(Frame frame) {
@@ -84,9 +84,9 @@ public record Variable(
   }
 
   /** Makes this the variable that pronouns stand for. */
-  void focus(Frame frame) {
+  public void focus(Machine machine) {
     if (scope.hasPronouns()) {
-      frame.machine.subject = this;
+      machine.subject = this;
     }
   }
 

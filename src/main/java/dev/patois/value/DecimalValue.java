@@ -41,6 +41,26 @@ public final class DecimalValue implements NumberValue, Comparable<DecimalValue>
     return isNarrow(whole) ? new DecimalValue(whole, 0, null) : fit(BigDecimal.valueOf(whole));
   }
 
+  /** Puts together what {@link #coefficient} and {@link #scale} gave. No other parts will do. */
+  public static DecimalValue ofParts(long coefficient, int scale) {
+    return new DecimalValue(coefficient, scale, null);
+  }
+
+  /**
+   * Whether a long and a scale say all there is of this number, so compiled code can hold it so.
+   */
+  public boolean hasParts() {
+    return wide == null;
+  }
+
+  public long coefficient() {
+    return coefficient;
+  }
+
+  public int scale() {
+    return scale;
+  }
+
   /** The decimal nearest to a number of any kind. */
   public static DecimalValue of(NumberValue number) {
     if (number instanceof DecimalValue decimal) {
@@ -107,7 +127,14 @@ public final class DecimalValue implements NumberValue, Comparable<DecimalValue>
     return new DecimalValue(digits, places, null);
   }
 
+  // Each operation first tries whole numbers, in few enough bytes for the JIT to inline anywhere.
+
   public DecimalValue add(DecimalValue other) {
+    long sum = coefficient + other.coefficient;
+    return (scale | other.scale) == 0 && isNarrow(sum) ? ofParts(sum, 0) : addScaled(other);
+  }
+
+  private DecimalValue addScaled(DecimalValue other) {
     int common = Math.max(scale, other.scale);
     long left = rescaled(common);
     long right = other.rescaled(common);
@@ -117,7 +144,10 @@ public final class DecimalValue implements NumberValue, Comparable<DecimalValue>
   }
 
   public DecimalValue subtract(DecimalValue other) {
-    return add(other.negate());
+    long difference = coefficient - other.coefficient;
+    return (scale | other.scale) == 0 && isNarrow(difference)
+        ? ofParts(difference, 0)
+        : addScaled(other.negate());
   }
 
   public DecimalValue negate() {
@@ -126,6 +156,12 @@ public final class DecimalValue implements NumberValue, Comparable<DecimalValue>
 
   public DecimalValue multiply(DecimalValue other) {
     long product = product(coefficient, other.coefficient);
+    return (scale | other.scale) == 0 && isNarrow(product)
+        ? ofParts(product, 0)
+        : multiplyScaled(other, product);
+  }
+
+  private DecimalValue multiplyScaled(DecimalValue other, long product) {
     int places = scale + other.scale;
     return wide == null && other.wide == null && isNarrow(product) && places < POWERS_OF_TEN.length
         ? narrow(product, places)
@@ -133,6 +169,21 @@ public final class DecimalValue implements NumberValue, Comparable<DecimalValue>
   }
 
   public DecimalValue divide(DecimalValue divisor) {
+    long by = divisor.coefficient;
+    if ((scale | divisor.scale) == 0 && by != 0 && Math.abs(coefficient) < NARROW_LIMIT / 10) {
+      long whole = coefficient / by;
+      long rest = (coefficient - whole * by) * 10;
+      long tenths = rest / by;
+      if (tenths * by == rest) {
+        // One object for both cases, which the JIT can then do without.
+        int places = tenths == 0 ? 0 : 1;
+        return ofParts(whole * (1 + 9 * places) + tenths, places);
+      }
+    }
+    return divideScaled(divisor);
+  }
+
+  private DecimalValue divideScaled(DecimalValue divisor) {
     if (divisor.isZero()) {
       throw Fault.runtime("cannot divide by zero");
     }
@@ -162,6 +213,9 @@ public final class DecimalValue implements NumberValue, Comparable<DecimalValue>
 
   /** The greatest whole number that is not above this one. */
   public DecimalValue floor() {
+    if (scale == 0 || scale == 1) {
+      return ofParts(scale == 0 ? coefficient : Math.floorDiv(coefficient, 10L), 0);
+    }
     return wide == null
         ? new DecimalValue(Math.floorDiv(coefficient, POWERS_OF_TEN[scale]), 0, null)
         : round(RoundingMode.FLOOR);
@@ -178,6 +232,12 @@ public final class DecimalValue implements NumberValue, Comparable<DecimalValue>
 
   @Override
   public int compareTo(DecimalValue other) {
+    return (scale | other.scale) == 0
+        ? Long.compare(coefficient, other.coefficient)
+        : compareScaled(other);
+  }
+
+  private int compareScaled(DecimalValue other) {
     int common = Math.max(scale, other.scale);
     long left = rescaled(common);
     long right = other.rescaled(common);

@@ -4,17 +4,29 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.patois.Result;
 import dev.patois.engine.Catalog;
 import dev.patois.engine.DeepStack;
+import dev.patois.engine.Tiering;
+import dev.patois.runtime.Tier;
 import dev.patois.source.Source;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.TestFactory;
 
-/** Each case under {@code conformance/} is a test. */
+/** Each case under {@code conformance/} is a test, with the compiled tier off and forced on. */
 class BundledSuitesTest {
   private final Catalog catalog = Catalog.bundled();
-  private final Runner runner = new Runner(new InProcess(catalog, InProcess.DEFAULT_LIMITS));
+  private final Runner interpreted = runner(Tier.NEVER);
+  private final Runner compiled = runner(0);
+
+  private Runner runner(int threshold) {
+    return new Runner(
+        new InProcess(
+            name -> catalog.language(name).withTier(new Tiering(threshold)),
+            InProcess.DEFAULT_LIMITS));
+  }
 
   @TestFactory
   Stream<DynamicNode> suites() {
@@ -29,7 +41,12 @@ class BundledSuitesTest {
   }
 
   private void check(Suite suite, Case testCase) {
-    Result result = DeepStack.call(() -> runner.run(suite, testCase));
-    assertEquals(Status.PASSED, result.status(), () -> TextReport.ofCase(result));
+    for (Runner runner : List.of(interpreted, compiled)) {
+      Result result = DeepStack.call(() -> runner.run(suite, testCase));
+      assertEquals(
+          Status.PASSED,
+          result.status(),
+          () -> (runner == compiled ? "compiled: " : "") + TextReport.ofCase(result));
+    }
   }
 }

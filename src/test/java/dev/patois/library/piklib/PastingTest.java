@@ -26,7 +26,8 @@ class PastingTest {
               (source, limits) -> {
                 parses++;
                 return real.parser().apply(source, limits);
-              }),
+              },
+              real.tier()),
           Globals.ofScript(),
           Environment.EMPTY);
 

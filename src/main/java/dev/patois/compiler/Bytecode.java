@@ -1,0 +1,203 @@
+package dev.patois.compiler;
+
+import static org.objectweb.asm.Opcodes.AASTORE;
+import static org.objectweb.asm.Opcodes.ALOAD;
+import static org.objectweb.asm.Opcodes.ANEWARRAY;
+import static org.objectweb.asm.Opcodes.ASTORE;
+import static org.objectweb.asm.Opcodes.ATHROW;
+import static org.objectweb.asm.Opcodes.CHECKCAST;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.GETSTATIC;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.INSTANCEOF;
+import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
+import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
+import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
+import static org.objectweb.asm.Opcodes.NEW;
+
+import dev.patois.source.Fault;
+import dev.patois.source.Span;
+import dev.patois.value.Value;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
+
+/** Writes the instructions of one method, in terms of Java's classes rather than descriptors. */
+final class Bytecode {
+  /** HotSpot compiles no method that is longer. */
+  private static final int MOST_BYTES = 8_000;
+
+  private static final Map<String, Method> METHODS = new ConcurrentHashMap<>();
+
+  final MethodVisitor visitor;
+  private final ClassBuilder type;
+
+  /** The first local that no expression in progress is using. */
+  int firstFree;
+
+  Bytecode(ClassBuilder type, MethodVisitor visitor, int firstFree) {
+    this.type = type;
+    this.visitor = visitor;
+    this.firstFree = firstFree;
+  }
+
+  static String name(Class<?> type) {
+    return Type.getInternalName(type);
+  }
+
+  /** The one method that a class declares under a name. */
+  static Method method(Class<?> owner, String name) {
+    String key = owner.getName() + "." + name;
+    if (!METHODS.containsKey(key)) {
+      for (Method method : owner.getDeclaredMethods()) {
+        if (method.getName().equals(name)
+            && !method.isBridge()
+            && Modifier.isPublic(method.getModifiers())) {
+          METHODS.put(key, method);
+        }
+      }
+    }
+    return Objects.requireNonNull(METHODS.get(key), key);
+  }
+
+  Bytecode op(int opcode) {
+    visitor.visitInsn(opcode);
+    return this;
+  }
+
+  Bytecode load(int local) {
+    visitor.visitVarInsn(ALOAD, local);
+    return this;
+  }
+
+  Bytecode store(int local) {
+    visitor.visitVarInsn(ASTORE, local);
+    return this;
+  }
+
+  /** Moves the top of the stack to a spare local, and answers that local. */
+  int keep() {
+    store(firstFree);
+    return firstFree++;
+  }
+
+  /** Pushes a number. */
+  Bytecode push(Number number) {
+    visitor.visitLdcInsn(number);
+    return this;
+  }
+
+  <T> Bytecode constant(T value, Class<? super T> as) {
+    visitor.visitFieldInsn(
+        GETSTATIC, ClassBuilder.NAME, type.field(value, as), as.descriptorString());
+    return this;
+  }
+
+  Bytecode field(Class<?> owner, String name) {
+    return access(GETFIELD, owner, name);
+  }
+
+  Bytecode access(int opcode, Class<?> owner, String name) {
+    try {
+      visitor.visitFieldInsn(
+          opcode, name(owner), name, owner.getField(name).getType().descriptorString());
+      return this;
+    } catch (NoSuchFieldException missing) {
+      throw new IllegalArgumentException(missing);
+    }
+  }
+
+  Bytecode call(Class<?> owner, String name) {
+    Method method = method(owner, name);
+    int virtual = owner.isInterface() ? INVOKEINTERFACE : INVOKEVIRTUAL;
+    int opcode = Modifier.isStatic(method.getModifiers()) ? INVOKESTATIC : virtual;
+    visitor.visitMethodInsn(
+        opcode, name(owner), name, Type.getMethodDescriptor(method), owner.isInterface());
+    return this;
+  }
+
+  /** Pushes a new object twice. Its constructor's arguments and {@link #construct} must follow. */
+  Bytecode allocate(Class<?> made) {
+    visitor.visitTypeInsn(NEW, name(made));
+    return op(DUP);
+  }
+
+  Bytecode construct(Class<?> made, Class<?>... parameters) {
+    String descriptor = MethodType.methodType(void.class, parameters).descriptorString();
+    visitor.visitMethodInsn(INVOKESPECIAL, name(made), "<init>", descriptor, false);
+    return this;
+  }
+
+  Bytecode cast(Class<?> to) {
+    visitor.visitTypeInsn(CHECKCAST, name(to));
+    return this;
+  }
+
+  /** Pops an object, and jumps unless it is of a class. */
+  Bytecode unless(Class<?> wanted, Label otherwise) {
+    visitor.visitTypeInsn(INSTANCEOF, name(wanted));
+    return jump(IFEQ, otherwise);
+  }
+
+  Bytecode jump(int opcode, Label target) {
+    visitor.visitJumpInsn(opcode, target);
+    return this;
+  }
+
+  Bytecode mark(Label label) {
+    visitor.visitLabel(label);
+    return this;
+  }
+
+  /** Pushes an array of the values in some locals. */
+  Bytecode array(List<Integer> locals) {
+    push(locals.size()).visitor.visitTypeInsn(ANEWARRAY, name(Value.class));
+    for (int i = 0; i < locals.size(); i++) {
+      op(DUP).push(i).load(locals.get(i)).op(AASTORE);
+    }
+    return this;
+  }
+
+  /** Emits a call whose faults get a place, and goes on at {@code next}. */
+  void placingFaults(Span place, Label next, Runnable call) {
+    catchingFaults(next, call, () -> constant(place, Span.class).call(Fault.class, "at"));
+  }
+
+  /** Emits a call, and a handler that has a fault on the stack and leaves the one to throw. */
+  void catchingFaults(Label next, Runnable call, Runnable handler) {
+    Label start = new Label();
+    Label end = new Label();
+    Label caught = new Label();
+    visitor.visitTryCatchBlock(start, end, caught, name(Fault.class));
+    mark(start);
+    call.run();
+    mark(end).jump(GOTO, next).mark(caught);
+    handler.run();
+    op(ATHROW);
+  }
+
+  void end() {
+    visitor.visitMaxs(0, 0);
+    visitor.visitEnd();
+  }
+
+  /** Ends a method that is worth having only if the JIT will take it. */
+  void endHot() {
+    Label last = new Label();
+    mark(last);
+    if (last.getOffset() >= MOST_BYTES) {
+      throw Refusal.TOO_LARGE;
+    }
+    end();
+  }
+}

@@ -1,0 +1,93 @@
+package dev.patois.compiler;
+
+import static org.objectweb.asm.Opcodes.AALOAD;
+import static org.objectweb.asm.Opcodes.ACC_FINAL;
+import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.PUTSTATIC;
+import static org.objectweb.asm.Opcodes.RETURN;
+import static org.objectweb.asm.Opcodes.V17;
+
+import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
+import java.util.List;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
+
+/** Builds one hidden class, which the JVM unloads once its script is dropped. */
+final class ClassBuilder {
+  static final String NAME = "dev/patois/compiler/Compiled";
+
+  private static final String OBJECT = "java/lang/Object";
+
+  /** A rule, a place or a value, held in a static final field so that the JIT trusts it. */
+  private record Constant(Object value, Class<?> type) {}
+
+  private final List<Constant> constants = new ArrayList<>();
+
+  private final ClassWriter writer =
+      new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
+        /** The verifier takes any object for an interface, and the code casts to any class. */
+        @Override
+        protected String getCommonSuperClass(String one, String other) {
+          return OBJECT;
+        }
+      };
+
+  ClassBuilder(Class<?> implemented) {
+    writer.visit(V17, ACC_FINAL, NAME, null, OBJECT, new String[] {Bytecode.name(implemented)});
+  }
+
+  MethodVisitor method(int access, String name, String descriptor) {
+    MethodVisitor method = writer.visitMethod(access, name, descriptor, null, null);
+    method.visitCode();
+    return method;
+  }
+
+  /** The name of the field that holds a constant. */
+  String field(Object value, Class<?> type) {
+    int index = 0;
+    while (index < constants.size()
+        && (constants.get(index).value != value || constants.get(index).type != type)) {
+      index++;
+    }
+    if (index == constants.size()) {
+      constants.add(new Constant(value, type));
+    }
+    return "constant" + index;
+  }
+
+  <T> T instantiate(Class<T> implemented) {
+    Bytecode constructor = new Bytecode(this, method(ACC_PUBLIC, "<init>", "()V"), 1);
+    constructor.load(0).construct(Object.class).op(RETURN).end();
+    Object[] values = writeConstants();
+    try {
+      Class<?> type =
+          MethodHandles.lookup()
+              .defineHiddenClassWithClassData(writer.toByteArray(), values, true)
+              .lookupClass();
+      return implemented.cast(type.getConstructor().newInstance());
+    } catch (ReflectiveOperationException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+
+  /** The class fills its fields from its class data, as it is initialised. */
+  private Object[] writeConstants() {
+    Object[] values = new Object[constants.size()];
+    Bytecode out = new Bytecode(this, method(ACC_STATIC, "<clinit>", "()V"), 1);
+    out.call(MethodHandles.class, "lookup").call(Support.class, "classData").store(0);
+    for (int i = 0; i < values.length; i++) {
+      Constant constant = constants.get(i);
+      values[i] = constant.value;
+      String descriptor = constant.type.descriptorString();
+      writer.visitField(
+          ACC_PRIVATE | ACC_STATIC | ACC_FINAL, "constant" + i, descriptor, null, null);
+      out.load(0).push(i).op(AALOAD).cast(constant.type);
+      out.visitor.visitFieldInsn(PUTSTATIC, NAME, "constant" + i, descriptor);
+    }
+    out.op(RETURN).end();
+    return values;
+  }
+}

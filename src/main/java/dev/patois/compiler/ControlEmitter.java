@@ -1,0 +1,257 @@
+package dev.patois.compiler;
+
+import static org.objectweb.asm.Opcodes.ACONST_NULL;
+import static org.objectweb.asm.Opcodes.ARETURN;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IFNE;
+import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
+import static org.objectweb.asm.Opcodes.POP;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
+
+import dev.patois.ast.Reach;
+import dev.patois.runtime.Code;
+import dev.patois.runtime.Control;
+import dev.patois.runtime.Expressions;
+import dev.patois.runtime.Machine;
+import dev.patois.runtime.Meter;
+import dev.patois.runtime.Slot;
+import dev.patois.runtime.Target;
+import dev.patois.runtime.Variable;
+import dev.patois.semantics.Cursor;
+import dev.patois.source.Span;
+import dev.patois.value.BooleanValue;
+import dev.patois.value.NullValue;
+import dev.patois.value.Value;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+
+/**
+ * Emits statements. A jump that the interpreter notes in the machine is a plain goto here. Each
+ * statement is given the cell where its value goes, or null if nothing wants it.
+ */
+final class ControlEmitter {
+  /** Where a break or a continue goes, and the cell that it leaves with no value. */
+  private record Exit(Label label, @Nullable Cell result) {}
+
+  private final Unit unit;
+  private final Deque<Exit> breaks = new ArrayDeque<>();
+  private final Deque<Exit> continues = new ArrayDeque<>();
+
+  ControlEmitter(Unit unit) {
+    this.unit = unit;
+  }
+
+  static boolean isStatement(Code code) {
+    return code.getClass().getNestHost() == Control.class && !(code instanceof Control.Exit);
+  }
+
+  void statement(Code code, @Nullable Cell result) {
+    unit.countNode();
+    int inUse = unit.out.firstFree;
+    if (code instanceof Control.Sequence sequence && sequence.statements().length > 0) {
+      Code[] statements = sequence.statements();
+      for (int i = 0; i < statements.length; i++) {
+        statement(statements[i], i == statements.length - 1 ? result : null);
+      }
+    } else if (code instanceof Control.Sequence) {
+      yieldNull(result);
+    } else if (code instanceof Control.InlineScope scope) {
+      for (int slot : scope.slots()) {
+        unit.out.op(ACONST_NULL);
+        unit.variables.storage(new Slot(0, slot)).store();
+      }
+      statement(scope.body(), result);
+    } else if (code instanceof Control.FramedScope scope) {
+      framed(scope, result);
+    } else if (code instanceof Control.If choice) {
+      choice(choice, result);
+    } else if (code instanceof Control.Switch choice) {
+      choice(choice, result);
+    } else if (code instanceof Control.Loop loop) {
+      loop(loop, result);
+    } else if (code instanceof Control.Iterate start) {
+      iterate(start, result);
+    } else if (code instanceof Control.ForEach loop) {
+      passes(loop, result);
+    } else if (code instanceof Control.Jump jump) {
+      jump(jump);
+    } else {
+      unit.expressions.value(code);
+      yieldTop(result);
+    }
+    unit.out.firstFree = inUse;
+  }
+
+  private void yieldTop(@Nullable Cell result) {
+    if (result == null) {
+      unit.out.op(POP);
+    } else {
+      result.store();
+    }
+  }
+
+  private void yieldNull(@Nullable Cell result) {
+    unit.out.constant(NullValue.NULL, Value.class);
+    yieldTop(result);
+  }
+
+  private void framed(Control.FramedScope scope, @Nullable Cell result) {
+    unit.sharesFrame();
+    int outer = unit.frame;
+    unit.frame = unit.out.load(outer).push(scope.size()).call(Support.class, "innerFrame").keep();
+    statement(scope.body(), result);
+    unit.frame = outer;
+  }
+
+  private void choice(Control.If choice, @Nullable Cell result) {
+    Label done = new Label();
+    for (int i = 0; i < choice.tests().length; i++) {
+      Label next = new Label();
+      unit.expressions.jumpIf(false, choice.tests()[i], next);
+      statement(choice.bodies()[i], result);
+      unit.out.jump(GOTO, done).mark(next);
+    }
+    statement(choice.otherwise(), result);
+    unit.out.mark(done);
+  }
+
+  private void choice(Control.Switch choice, @Nullable Cell result) {
+    int subject = unit.expressions.kept(choice.subject());
+    List<Label> starts = new ArrayList<>();
+    for (Expressions.Link label : choice.labels()) {
+      starts.add(new Label());
+      unit.guards.apply(label.operator(), subject, unit.expressions.operand(label.operand()));
+      unit.out
+          .constant(BooleanValue.TRUE, Value.class)
+          .jump(IF_ACMPEQ, starts.get(starts.size() - 1));
+    }
+    starts.add(new Label());
+    unit.out.jump(GOTO, starts.get(starts.size() - 1));
+    Label done = new Label();
+    if (choice.fallsThrough()) {
+      breaks.push(new Exit(done, result));
+    }
+    for (int i = 0; i < starts.size(); i++) {
+      unit.out.mark(starts.get(i));
+      statement(choice.bodies()[i], result);
+      if (!choice.fallsThrough()) {
+        unit.out.jump(GOTO, done);
+      }
+    }
+    if (choice.fallsThrough()) {
+      breaks.pop();
+    }
+    unit.out.mark(done);
+  }
+
+  private void loop(Control.Loop loop, @Nullable Cell result) {
+    Label top = new Label();
+    Label done = new Label();
+    yieldNull(result);
+    unit.out.mark(top);
+    if (loop.testsFirst()) {
+      unit.expressions.jumpIf(false, loop.condition(), done);
+    }
+    countStep(loop.span());
+    pass(loop.body(), done, result);
+    statement(loop.step(), null);
+    if (!loop.testsFirst()) {
+      unit.expressions.jumpIf(false, loop.condition(), done);
+    }
+    unit.out.jump(GOTO, top).mark(done);
+  }
+
+  private void iterate(Control.Iterate start, @Nullable Cell result) {
+    int source = unit.expressions.kept(start.source());
+    unit.out
+        .constant(start, Control.Iterate.class)
+        .load(source)
+        .load(Unit.MACHINE)
+        .call(Control.Iterate.class, "start");
+    statement(start.loop(), result);
+  }
+
+  private void passes(Control.ForEach loop, @Nullable Cell result) {
+    Bytecode out = unit.out;
+    Label top = new Label();
+    Label done = new Label();
+    int cursor = out.load(Unit.MACHINE).field(Machine.class, "cursor").keep();
+    yieldNull(result);
+    if (!loop.hasAdvanced()) {
+      advance(loop, cursor).jump(IFEQ, done);
+    }
+    out.mark(top);
+    countStep(loop.span());
+    bind(loop.item(), out.load(cursor).call(Cursor.class, "item").keep(), loop.reach());
+    if (loop.key() != null) {
+      bind(loop.key(), out.load(cursor).call(Cursor.class, "key").keep(), loop.reach());
+    }
+    pass(loop.body(), done, result);
+    advance(loop, cursor).jump(IFNE, top).mark(done);
+  }
+
+  private Bytecode advance(Control.ForEach loop, int cursor) {
+    return unit.out
+        .constant(loop, Control.ForEach.class)
+        .load(cursor)
+        .call(Control.ForEach.class, "advance");
+  }
+
+  private void bind(Target target, int value, Reach reach) {
+    if (target instanceof Variable variable && (reach == Reach.OUTWARD || reach == Reach.LOCAL)) {
+      unit.variables.store(variable, value, reach);
+      return;
+    }
+    unit.sharesFrame();
+    unit.out.constant(target, Target.class).load(unit.frame).call(Target.class, "locate");
+    unit.out
+        .load(unit.frame)
+        .load(value)
+        .constant(reach, Reach.class)
+        .call(Target.Location.class, "store");
+  }
+
+  private void countStep(Span place) {
+    unit.meter().constant(place, Span.class).call(Meter.class, "step");
+  }
+
+  private void pass(Code body, Label done, @Nullable Cell result) {
+    Label next = new Label();
+    breaks.push(new Exit(done, result));
+    continues.push(new Exit(next, result));
+    statement(body, result);
+    breaks.pop();
+    continues.pop();
+    unit.out.mark(next);
+  }
+
+  private void jump(Control.Jump jump) {
+    if (jump.way() != Control.Way.RETURN) {
+      Exit exit = (jump.way() == Control.Way.BREAK ? breaks : continues).element();
+      yieldNull(exit.result);
+      unit.out.jump(GOTO, exit.label);
+      return;
+    }
+    unit.expressions.value(jump.value());
+    if (unit.routine == null) {
+      unit.out
+          .load(Unit.MACHINE)
+          .constant(Control.Way.RETURN, Control.Way.class)
+          .access(PUTFIELD, Machine.class, "jump");
+    }
+    leave();
+  }
+
+  /** Ends the unit with the value on the stack. */
+  void leave() {
+    if (unit.routine == null) {
+      unit.variables.saveCached();
+    }
+    unit.out.op(ARETURN);
+  }
+}

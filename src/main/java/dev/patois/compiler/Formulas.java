@@ -1,0 +1,85 @@
+package dev.patois.compiler;
+
+import static org.objectweb.asm.Opcodes.AALOAD;
+import static org.objectweb.asm.Opcodes.ARETURN;
+import static org.objectweb.asm.Opcodes.DUP;
+import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IFNONNULL;
+
+import dev.patois.runtime.Code;
+import dev.patois.runtime.Environment;
+import dev.patois.runtime.Globals;
+import dev.patois.runtime.JavaValues;
+import dev.patois.runtime.Machine;
+import dev.patois.runtime.Setup;
+import dev.patois.runtime.Tier;
+import dev.patois.semantics.Semantics;
+import dev.patois.value.DoubleValue;
+import dev.patois.value.IntValue;
+import dev.patois.value.Type;
+import org.objectweb.asm.Label;
+
+/** Emits an expression from Java's values to Java's, in one method so that nothing escapes it. */
+final class Formulas {
+  private final Unit unit;
+
+  Formulas(Unit unit) {
+    this.unit = unit;
+  }
+
+  void emit(Code code, int[] inputs, Globals names, Environment environment) {
+    Bytecode out = unit.out;
+    out.allocate(Machine.class).constant(unit.setup, Setup.class).constant(names, Globals.class);
+    out.constant(environment, Environment.class);
+    out.construct(Machine.class, Setup.class, Globals.class, Environment.class).store(Unit.MACHINE);
+    unit.variables.forEachCached(
+        (slot, cell) -> {
+          if (!slot.isGlobal() || inputs[slot.index()] < 0) {
+            throw Refusal.SHARES_VARIABLES;
+          }
+          input(inputs[slot.index()]);
+          cell.store();
+        });
+    int result = unit.expressions.kept(code);
+    output(result, DoubleValue.class, "toDouble");
+    output(result, IntValue.class, "toInteger");
+    out.load(result).call(JavaValues.class, "toJava").op(ARETURN);
+  }
+
+  /** The usual numbers are tested here, where the JIT keeps a profile for this input alone. */
+  private void input(int index) {
+    Bytecode out = unit.out;
+    Semantics semantics = unit.setup.semantics();
+    Label done = new Label();
+    out.load(Unit.HOLDER).push(index).op(AALOAD);
+    if (semantics.fractionType() == Type.DOUBLE && semantics.wholeType() != Type.DECIMAL) {
+      convert(Double.class, "fromDouble", done);
+      convert(Integer.class, semantics.wholeType() == Type.INT ? "fromInteger" : "widened", done);
+    }
+    out.load(Unit.MACHINE).call(Support.class, "fromScalar").op(DUP).jump(IFNONNULL, done);
+    out.constant(Tier.Direct.DECLINED, Object.class).op(ARETURN).mark(done);
+  }
+
+  private void convert(Class<?> from, String converter, Label done) {
+    Label other = new Label();
+    unit.out
+        .op(DUP)
+        .unless(from, other)
+        .cast(from)
+        .call(Support.class, converter)
+        .jump(GOTO, done)
+        .mark(other);
+  }
+
+  private void output(int result, Class<?> type, String converter) {
+    Label other = new Label();
+    unit.out
+        .load(result)
+        .unless(type, other)
+        .load(result)
+        .cast(type)
+        .call(Support.class, converter)
+        .op(ARETURN)
+        .mark(other);
+  }
+}

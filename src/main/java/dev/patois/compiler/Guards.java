@@ -1,0 +1,96 @@
+package dev.patois.compiler;
+
+import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
+import static org.objectweb.asm.Opcodes.IF_ACMPNE;
+
+import dev.patois.runtime.Element;
+import dev.patois.runtime.OperatorSite;
+import dev.patois.runtime.Site;
+import dev.patois.semantics.Operation;
+import dev.patois.value.BooleanValue;
+import dev.patois.value.Value;
+import java.util.function.Consumer;
+import org.objectweb.asm.Label;
+
+/**
+ * Emits the use of a rule table. Each pair of types that the site has met gets a test and a direct
+ * call of its rule. Any other pair goes to the site, as in the interpreter, so nothing is ever
+ * compiled again.
+ */
+final class Guards {
+  private final Unit unit;
+
+  Guards(Unit unit) {
+    this.unit = unit;
+  }
+
+  /** Pushes the result of an operator on the values in two locals, which may be one. */
+  void apply(OperatorSite site, int left, int right) {
+    Bytecode out = unit.out;
+    if (site.seen() == null) {
+      // Code that has not run yet is most likely to meet numbers.
+      Value guess = unit.setup.semantics().fraction(1);
+      site.rule(guess, guess);
+    }
+    Label done = new Label();
+    guardEach(
+        site,
+        left,
+        right,
+        done,
+        rule ->
+            out.constant(rule, Operation.class)
+                .load(left)
+                .load(right)
+                .load(Unit.MACHINE)
+                .call(Operation.class, "apply"));
+    out.constant(site, OperatorSite.class).load(left).load(right).load(Unit.MACHINE);
+    out.call(OperatorSite.class, "apply").mark(done);
+  }
+
+  /** Sets an element, and pushes the container or its replacement. */
+  void write(Element element, int container, int key, int value) {
+    Bytecode out = unit.out;
+    Label done = new Label();
+    guardEach(
+        element.write(),
+        container,
+        key,
+        done,
+        rule -> {
+          out.constant(rule, Operation.Write.class).load(container).load(key).load(value);
+          out.load(Unit.MACHINE).call(Operation.Write.class, "apply");
+        });
+    out.constant(element, Element.class).load(container).load(key).load(value).load(Unit.MACHINE);
+    out.call(Element.class, "set").mark(done);
+  }
+
+  /** Jumps if the truth of the value in a local is the given one. */
+  void jumpIf(boolean truth, OperatorSite site, int value, Label target) {
+    if (site.seen() == null) {
+      site.rule(BooleanValue.TRUE, BooleanValue.TRUE);
+    }
+    apply(site, value, value);
+    unit.out.constant(BooleanValue.TRUE, Value.class).jump(truth ? IF_ACMPEQ : IF_ACMPNE, target);
+  }
+
+  private <F> void guardEach(Site<F> site, int left, int right, Label done, Consumer<F> call) {
+    for (Site.Seen<F> seen = site.seen(); seen != null; seen = seen.earlier()) {
+      if (canTest(seen.left()) && canTest(seen.right())) {
+        Label next = new Label();
+        unit.out.load(left).unless(seen.left(), next);
+        if (right != left) {
+          unit.out.load(right).unless(seen.right(), next);
+        }
+        F rule = seen.rule();
+        unit.out.placingFaults(site.span(), done, () -> call.accept(rule));
+        unit.out.mark(next);
+      }
+    }
+  }
+
+  /** A library's own kinds of value are out of this package's sight. */
+  private static boolean canTest(Class<?> type) {
+    return type.getPackageName().equals(Value.class.getPackageName());
+  }
+}

@@ -1,0 +1,16 @@
+package dev.patois.compiler;
+
+/** Gives up an attempt to compile. */
+final class Refusal extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** The code needs its variables where other code can see them. Caching less may do. */
+  static final Refusal SHARES_VARIABLES = new Refusal();
+
+  /** The JIT would leave the method interpreted, which is slower than our own interpreter. */
+  static final Refusal TOO_LARGE = new Refusal();
+
+  private Refusal() {
+    super(null, null, false, false);
+  }
+}

@@ -1,0 +1,153 @@
+package dev.patois.compiler;
+
+import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+
+import dev.patois.runtime.Code;
+import dev.patois.runtime.Machine;
+import dev.patois.runtime.Routine;
+import dev.patois.runtime.Setup;
+import dev.patois.runtime.Slot;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * One method that is being compiled, and the emitters that share it.
+ *
+ * <p>The code is emitted twice. The first pass writes nowhere, and only finds the cells, so that
+ * the second can set them up at the top of the method. Between nodes the JVM's stack is empty:
+ * operands wait in locals, so that a jump is legal anywhere.
+ */
+final class Unit {
+  /** The local that holds the frame, the closure or the inputs, by the kind of unit. */
+  static final int HOLDER = 1;
+
+  static final int MACHINE = 2;
+
+  private static final int MOST_NODES = 1_000;
+  private static final int FIRST_CELL = 4;
+
+  final Setup setup;
+  final Caching caching;
+  final Unboxing unboxing;
+
+  /** The function that this is the body of, if it is one. It then has no frame. */
+  final @Nullable Routine routine;
+
+  final Variables variables = new Variables(this);
+  final Guards guards = new Guards(this);
+  final ExpressionEmitter expressions = new ExpressionEmitter(this);
+  final StoreEmitter stores = new StoreEmitter(this);
+  final ControlEmitter control = new ControlEmitter(this);
+  final CallEmitter calls = new CallEmitter(this);
+
+  Bytecode out;
+
+  /** The local that holds the innermost frame. */
+  int frame = HOLDER;
+
+  private final ClassBuilder type;
+  private final List<Cell> cells = new ArrayList<>();
+  private final List<Cell> scratchCells = new ArrayList<>();
+  private int nextScratch;
+  private int firstCell = FIRST_CELL;
+  private int parameterCells;
+  private int nodes;
+
+  Unit(ClassBuilder type, Setup setup, Caching caching, @Nullable Routine routine) {
+    this.type = type;
+    this.setup = setup;
+    this.caching = caching;
+    this.routine = routine;
+    this.unboxing = Unboxing.of(setup.semantics());
+    this.out = new Bytecode(type, new MethodVisitor(Opcodes.ASM9) {}, 0);
+  }
+
+  /** Emits the one method of an interface. */
+  void emit(Class<?> implemented, Consumer<Unit> body) {
+    Method method = implemented.getMethods()[0];
+    twice(
+        ACC_PUBLIC,
+        method.getName(),
+        MethodType.methodType(method.getReturnType(), method.getParameterTypes())
+            .descriptorString(),
+        body);
+  }
+
+  /** Emits the body of a function, whose parameters arrive as the first cells. */
+  void emitFunction(Consumer<Unit> body) {
+    firstCell = MACHINE + 1;
+    parameterCells = Objects.requireNonNull(routine).arity();
+    for (int i = 0; i < parameterCells; i++) {
+      variables.storage(new Slot(0, i));
+    }
+    twice(ACC_PRIVATE, CallEmitter.BODY, calls.descriptor(routine), body);
+  }
+
+  private void twice(int access, String name, String descriptor, Consumer<Unit> body) {
+    body.accept(this);
+    nodes = 0;
+    nextScratch = 0;
+    out = new Bytecode(type, type.method(access, name, descriptor), afterCells());
+    for (Cell cell : cells.subList(parameterCells, cells.size())) {
+      cell.initialise();
+    }
+    body.accept(this);
+    out.endHot();
+  }
+
+  private int afterCells() {
+    return cells.isEmpty() ? firstCell : cells.get(cells.size() - 1).end();
+  }
+
+  Cell newCell() {
+    Cell cell = new Cell(this, afterCells());
+    cells.add(cell);
+    return cell;
+  }
+
+  /** A cell for a value on its way somewhere. Both passes ask in the same order. */
+  Cell scratch() {
+    if (nextScratch == scratchCells.size()) {
+      scratchCells.add(newCell());
+    }
+    return scratchCells.get(nextScratch++);
+  }
+
+  void countNode() {
+    if (++nodes > MOST_NODES) {
+      throw Refusal.TOO_LARGE;
+    }
+  }
+
+  /** Notes that other code runs here, which may look at any variable that it can reach. */
+  void callsOut() {
+    if (caching == Caching.EVERYTHING) {
+      throw Refusal.SHARES_VARIABLES;
+    }
+  }
+
+  /** Notes that the frame itself is handed on here. */
+  void sharesFrame() {
+    if (caching != Caching.NOTHING) {
+      throw Refusal.SHARES_VARIABLES;
+    }
+  }
+
+  /** Leaves a node to the interpreter, and pushes its value. */
+  void interpret(Code code) {
+    sharesFrame();
+    out.constant(code, Code.class).load(frame).call(Code.class, "run");
+  }
+
+  Bytecode meter() {
+    return out.load(MACHINE).field(Machine.class, "meter");
+  }
+}

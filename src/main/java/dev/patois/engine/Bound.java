@@ -1,0 +1,74 @@
+package dev.patois.engine;
+
+import dev.patois.runtime.Environment;
+import dev.patois.runtime.Hot;
+import dev.patois.runtime.Limits;
+import dev.patois.runtime.Tier;
+import dev.patois.source.Fault;
+import dev.patois.source.Wording;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A script whose variables are given by position. A hot expression skips the ordinary run. */
+public final class Bound {
+  private final Executable executable;
+  private final String[] names;
+  private final Environment environment;
+  private final Hot<Tier.Direct> hot = new Hot<>();
+
+  Bound(Executable executable, List<String> names, Limits limits) {
+    this.executable = executable;
+    this.names = names.toArray(new String[0]);
+    this.environment = Environment.EMPTY.withLimits(limits);
+  }
+
+  /** The value for these inputs, as a Java value. */
+  public @Nullable Object evaluate(@Nullable Object[] inputs) {
+    Object result = inputs.length == names.length ? directly(inputs) : Tier.Direct.DECLINED;
+    return result == Tier.Direct.DECLINED ? ordinarily(inputs) : result;
+  }
+
+  /** The same, with the inputs looked up by name. The map may hold other variables too. */
+  @Nullable Object evaluate(Map<String, ? extends @Nullable Object> variables) {
+    @Nullable Object[] inputs = new Object[names.length];
+    for (int i = 0; i < inputs.length; i++) {
+      inputs[i] = variables.get(names[i]);
+    }
+    Object result = directly(inputs);
+    return result == Tier.Direct.DECLINED
+        ? executable.run(environment.withVariables(variables)).plain()
+        : result;
+  }
+
+  private @Nullable Object directly(@Nullable Object[] inputs) {
+    Tier.Direct direct = hot.compiled();
+    try {
+      return direct == null ? Tier.Direct.DECLINED : direct.evaluate(inputs);
+    } catch (Fault | StackOverflowError | OutOfMemoryError failed) {
+      // The ordinary run meets the same error, and knows how to report it.
+      return Tier.Direct.DECLINED;
+    }
+  }
+
+  private @Nullable Object ordinarily(@Nullable Object[] inputs) {
+    if (inputs.length != names.length) {
+      throw new IllegalArgumentException(
+          "expected " + Wording.count(names.length, "input") + ", but was given " + inputs.length);
+    }
+    if (hot.isDue(executable.tier())) {
+      compile();
+    }
+    Map<String, @Nullable Object> variables = new LinkedHashMap<>();
+    for (int i = 0; i < names.length; i++) {
+      variables.put(names[i], inputs[i]);
+    }
+    return executable.run(environment.withVariables(variables)).plain();
+  }
+
+  Bound compile() {
+    hot.keep(executable.compileDirect(names, environment));
+    return this;
+  }
+}

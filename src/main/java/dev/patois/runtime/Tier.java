@@ -1,0 +1,39 @@
+package dev.patois.runtime;
+
+import dev.patois.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Makes hot code faster. Each method answers null for code that must stay interpreted. */
+public interface Tier {
+  /** The threshold of a tier that compiles nothing. */
+  int NEVER = -1;
+
+  /** How often code is interpreted before it is compiled. */
+  int threshold();
+
+  /** Code that does the same as a loop or a whole program, which stands in the given scope. */
+  @Nullable Code compile(Code code, @Nullable Scope scope, Setup setup);
+
+  @Nullable Entry compile(Routine routine, Setup setup);
+
+  /**
+   * Compiles an expression all the way from Java's values to Java's.
+   *
+   * @param inputs for each global, its place among the inputs, or -1
+   */
+  @Nullable Direct compile(
+      Code expression, int[] inputs, Globals names, Environment environment, Setup setup);
+
+  /** The way into a compiled function. */
+  interface Entry {
+    Value call(Closure function, Value[] arguments, Machine machine);
+  }
+
+  /** A compiled expression that has no effects, so it can always be run again the ordinary way. */
+  interface Direct {
+    /** The answer for inputs that only an ordinary run can take. */
+    Object DECLINED = new Object();
+
+    @Nullable Object evaluate(@Nullable Object[] inputs);
+  }
+}

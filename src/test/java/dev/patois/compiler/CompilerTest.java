@@ -1,0 +1,165 @@
+package dev.patois.compiler;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.patois.engine.Bound;
+import dev.patois.engine.Catalog;
+import dev.patois.engine.Executable;
+import dev.patois.engine.Tiering;
+import dev.patois.runtime.Code;
+import dev.patois.runtime.Environment;
+import dev.patois.runtime.Globals;
+import dev.patois.runtime.Limits;
+import dev.patois.runtime.Routine;
+import dev.patois.runtime.Scope;
+import dev.patois.runtime.Setup;
+import dev.patois.runtime.Tier;
+import dev.patois.source.Diagnostic;
+import dev.patois.source.Failure;
+import dev.patois.source.Kind;
+import dev.patois.source.Source;
+import java.lang.ref.WeakReference;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CompilerTest {
+  /** Keeps what the real tier made, and a null for what it refused. */
+  private static final class Spy implements Tier {
+    final Tier real = new Tiering(2);
+    final List<Object> made = new ArrayList<>();
+
+    private <T> T note(T compiled) {
+      made.add(compiled);
+      return compiled;
+    }
+
+    @Override
+    public int threshold() {
+      return real.threshold();
+    }
+
+    @Override
+    public Code compile(Code code, Scope scope, Setup setup) {
+      return note(real.compile(code, scope, setup));
+    }
+
+    @Override
+    public Entry compile(Routine routine, Setup setup) {
+      return note(real.compile(routine, setup));
+    }
+
+    @Override
+    public Direct compile(
+        Code code, int[] inputs, Globals names, Environment environment, Setup setup) {
+      return note(real.compile(code, inputs, names, environment, setup));
+    }
+  }
+
+  private final Spy spy = new Spy();
+
+  private Executable compile(String dialect, String text) {
+    return Catalog.bundled()
+        .language(dialect)
+        .withTier(spy)
+        .compileFormula(Source.of("in", text.replace('⏎', '\n')), Limits.DEFAULT);
+  }
+
+  private void assertAllCompiled() {
+    assertFalse(spy.made.isEmpty());
+    assertFalse(spy.made.contains(null));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      betty    | sum = 0; for (i = 0; i < 10; i++) sum += i; return sum;                        | 45
+      betty    | func f(n) { return n < 2 ? n : f(n - 1) + f(n - 2); } return f(10);            | 55
+      betty    | fs = []; foreach (k in [0..9]) fs += func() { return k; }; return fs[7]();     | 7
+      rockstar | X is 0⏎While X is less than 9⏎Build it up⏎⏎Give back X over 2                  | 4.5
+      rockstar | F takes N⏎If N is 0 give back 1⏎Let M be N - 1⏎Give N * F taking M⏎⏎Give F taking 25 | 15511210043330985984000000
+      """)
+  void hotCodeIsCompiled(String dialect, String text, String expected) {
+    assertEquals(expected, compile(dialect, text).run(Environment.EMPTY).text());
+    assertAllCompiled();
+  }
+
+  @Test
+  void codeThatRunsOnceIsNot() {
+    assertEquals(
+        "3",
+        compile("betty", "func f() { return 1; } return f() + 2;").run(Environment.EMPTY).text());
+    assertEquals(List.of(), spy.made);
+  }
+
+  @Test
+  void aLoopTooLargeForTheJitStaysInterpreted() {
+    String text = "x = 0; for (i = 0; i < 9; i++) {" + "x = x + i * 2;".repeat(120) + "} return x;";
+    assertEquals("8640", compile("betty", text).run(Environment.EMPTY).text());
+    assertEquals(Collections.singletonList(null), spy.made);
+  }
+
+  @Test
+  void aHotFormulaTakesTypesThatItHasNotMet() {
+    Bound sum = compile("piklib", "[A+B]").bind(List.of("a", "b"), Limits.DEFAULT);
+    for (int i = 0; i < 5; i++) {
+      assertEquals(2.5, sum.evaluate(new Object[] {1.0, 1.5}));
+    }
+    assertAllCompiled();
+    assertEquals(5, sum.evaluate(new Object[] {2, "3"}));
+    assertEquals("A1", sum.evaluate(new Object[] {List.of(), 1}));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      while (true) {}                               | steps | more than 1000 steps
+      while (true) {}                               | time  | ran for more than
+      func f() { return f(); } f();                 | depth | more than 100 calls
+      s = "ab"; while (true) s += s;                | size  | at most 1000 items
+      """)
+  void limitsStopCompiledCode(String text, String limit, String message) {
+    Limits limits =
+        Map.of(
+                "steps",
+                Limits.DEFAULT.withMaxSteps(1_000),
+                "time",
+                Limits.DEFAULT.withTimeout(Duration.ofMillis(50)),
+                "depth",
+                Limits.DEFAULT.withMaxDepth(100),
+                "size",
+                Limits.DEFAULT.withMaxValueSize(1_000))
+            .get(limit);
+    Executable script = compile("betty", text);
+    Diagnostic stop =
+        assertThrows(Failure.class, () -> script.run(Environment.EMPTY.withLimits(limits))).first();
+    assertEquals(Kind.LIMIT, stop.kind());
+    assertTrue(stop.message().contains(message), stop::message);
+    assertAllCompiled();
+  }
+
+  @Test
+  void aDroppedScriptsClassIsUnloaded() throws InterruptedException {
+    compile("betty", "for (i = 0; i < 9; i++) {}").run(Environment.EMPTY);
+    WeakReference<Class<?>> generated = new WeakReference<>(spy.made.remove(0).getClass());
+    assertTrue(generated.get().isHidden());
+    for (int attempt = 0; attempt < 50 && generated.get() != null; attempt++) {
+      System.gc();
+      Thread.sleep(20);
+    }
+    assertNull(generated.get());
+  }
+}
