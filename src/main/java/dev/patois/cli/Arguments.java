@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /**
@@ -63,11 +64,15 @@ final class Arguments {
     }
   }
 
-  static Path path(String argument) {
-    try {
-      return Path.of(argument);
-    } catch (InvalidPathException refused) {
-      throw new TypeConversionException(describe(refused));
+  /** No lambda, since JDK 17 would then keep all of picocli's converters out of the archive. */
+  static final class FileName implements ITypeConverter<Path> {
+    @Override
+    public Path convert(String argument) {
+      try {
+        return Path.of(argument);
+      } catch (InvalidPathException refused) {
+        throw new TypeConversionException(describe(refused));
+      }
     }
   }
 

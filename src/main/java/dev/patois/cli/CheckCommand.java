@@ -2,6 +2,7 @@ package dev.patois.cli;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.patois.cli.Usage.Given;
 import dev.patois.runtime.Limits;
 import dev.patois.source.Diagnostic;
 import dev.patois.source.Failure;
@@ -14,28 +15,24 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code patois check}. */
-@Command(
-    description = "Report every syntax error, and run nothing.",
-    footer = {"  patois check song.rock scripts/", "  patois check --json -d piklib-rex scenes/"})
 final class CheckCommand extends Subcommand {
-  @Mixin private DialectOptions dialect = new DialectOptions();
-  @Mixin private LimitOptions limitOptions = new LimitOptions();
-  @Mixin private EncodingOptions encoding = new EncodingOptions();
+  private final DialectOptions dialect = new DialectOptions(usage);
+  private final LimitOptions limitOptions = new LimitOptions(usage);
+  private final EncodingOptions encoding = new EncodingOptions(usage);
 
-  @Option(names = "--json", description = "Print the errors as JSON.")
-  private boolean json;
+  private final Given<Boolean> json = usage.flag("--json", "Print the errors as JSON.");
 
-  @Parameters(
-      arity = "1..*",
-      paramLabel = "PATH",
-      description = "Files and folders; - is standard input.")
-  private List<Path> paths = new ArrayList<>();
+  private final Given<List<Path>> paths =
+      usage.parameters("PATH", "1..*", Path.class, "Files and folders; - is standard input.");
+
+  CheckCommand() {
+    usage
+        .description("Report every syntax error, and run nothing.")
+        .examples(
+            "  patois check song.rock scripts/", "  patois check --json -d piklib-rex scenes/");
+  }
 
   @Override
   int run(Console console) throws IOException {
@@ -51,13 +48,13 @@ final class CheckCommand extends Subcommand {
       } catch (Failure failure) {
         status = Math.max(status, ExitStatus.FAILURE);
         found.addAll(failure.diagnostics());
-        console.report(json ? "" : Errors.render(failure.diagnostics()));
+        console.report(json.get() ? "" : Errors.render(failure.diagnostics()));
       } catch (InputException unreadable) {
         status = ExitStatus.UNUSABLE;
         console.report(unreadable.getMessage() + "\n");
       }
     }
-    if (json) {
+    if (json.get()) {
       writeJson(checked, found, console.out());
     }
     return status;
@@ -66,7 +63,7 @@ final class CheckCommand extends Subcommand {
   private List<Path> files() {
     Predicate<String> isSource = dialect.sourceNames();
     List<Path> files = new ArrayList<>();
-    for (Path path : paths) {
+    for (Path path : paths.get()) {
       List<Path> inside = Files.isDirectory(path) ? Folders.search(path, isSource) : List.of(path);
       if (inside.isEmpty()) {
         throw new InputException(path + ": this folder holds no source files");

@@ -1,5 +1,6 @@
 package dev.patois.cli;
 
+import dev.patois.cli.Usage.Given;
 import dev.patois.conformance.Batch;
 import dev.patois.conformance.Case;
 import dev.patois.conformance.CommandTemplate;
@@ -29,77 +30,69 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.Spec;
 
 /** {@code patois conformance}. */
-@Command(
-    description = {
-      "Run conformance suites.",
-      "With no PATH, run the bundled ones. A case is stopped after 30 seconds, unless --timeout"
-          + " says otherwise."
-    },
-    footer = {
-      "  patois conformance",
-      "  patois conformance --dialect betty --filter lists",
-      "  patois conformance my-suites/ --json report.json",
-      "  patois conformance -d rockstar --command 'rockstar {file}' --jobs 4"
-    })
 final class ConformanceCommand extends Subcommand {
   private static final int MOST_JOBS = 256;
 
-  @Spec private @Nullable CommandSpec spec;
-  @Mixin private SemanticsOptions semantics = new SemanticsOptions();
-  @Mixin private ReportOptions reports = new ReportOptions();
-  @Mixin private KnownFailureOptions knownFailures = new KnownFailureOptions();
-  @Mixin private LimitOptions limits = new LimitOptions();
-  @Mixin private EncodingOptions encoding = new EncodingOptions();
+  private final SemanticsOptions semantics = new SemanticsOptions(usage);
+  private final ReportOptions reports = new ReportOptions(usage);
+  private final KnownFailureOptions knownFailures = new KnownFailureOptions(usage);
+  private final LimitOptions limits = new LimitOptions(usage);
+  private final EncodingOptions encoding = new EncodingOptions(usage);
 
-  @Option(
-      names = {"-d", "--dialect"},
-      paramLabel = "NAME",
-      description = "Run only the cases of this dialect.")
-  private @Nullable String dialect;
+  private final Given<String> dialect =
+      usage.option("-d --dialect NAME", String.class, "Run only the cases of this dialect.");
 
-  @Option(
-      names = "--filter",
-      paramLabel = "TEXT",
-      description = "Run only the cases whose name, or whose suite's path, holds this text.")
-  private String filter = "";
+  private final Given<String> filter =
+      usage.option(
+          "--filter TEXT",
+          String.class,
+          "Run only the cases whose name, or whose suite's path, holds this text.");
 
-  @Option(
-      names = "--command",
-      paramLabel = "COMMAND",
-      description =
-          "Test another implementation: run this for each case, with no shell. {file} stands for the case's file, and {dialect} for its dialect.")
-  private @Nullable String command;
+  private final Given<String> command =
+      usage.option(
+          "--command COMMAND",
+          String.class,
+          "Test another implementation: run this for each case, with no shell. {file} stands for the case's file, and {dialect} for its dialect.");
 
-  @Option(
-      names = "--jobs",
-      paramLabel = "N",
-      converter = LimitOptions.Count.class,
-      description = "Run this many cases at a time. The default is 1.")
-  private Long jobs = 1L;
+  private final Given<Long> jobs =
+      usage.option(
+          "--jobs N",
+          Long.class,
+          new LimitOptions.Count(),
+          "Run this many cases at a time. The default is 1.");
 
-  @Parameters(
-      paramLabel = "PATH",
-      description = "A suite, or a folder whose .json files, at any depth, are suites.")
-  private List<Path> paths = new ArrayList<>();
+  private final Given<List<Path>> paths =
+      usage.parameters(
+          "PATH",
+          "0..*",
+          Path.class,
+          "A suite, or a folder whose .json files, at any depth, are suites.");
+
+  ConformanceCommand() {
+    usage
+        .description(
+            "Run conformance suites.",
+            "With no PATH, run the bundled ones. A case is stopped after 30 seconds, unless --timeout"
+                + " says otherwise.")
+        .examples(
+            "  patois conformance",
+            "  patois conformance --dialect betty --filter lists",
+            "  patois conformance my-suites/ --json report.json",
+            "  patois conformance -d rockstar --command 'rockstar {file}' --jobs 4");
+  }
 
   @Override
   int run(Console console) throws IOException {
     reports.prepare(knownFailures.file());
-    knownFailures.load(paths.isEmpty());
+    knownFailures.load(paths.get().isEmpty());
     Catalog catalog = semantics.catalog();
     List<Suite> suites = chosenSuites(catalog);
     Runner runner =
-        new Runner(command == null ? inProcess(catalog, suites) : external(command, catalog));
+        new Runner(
+            command.isAbsent() ? inProcess(catalog, suites) : external(command.get(), catalog));
     List<Result> all = runAll(runner, suites, console);
     knownFailures.save();
     reports.write(all, console);
@@ -111,7 +104,7 @@ final class ConformanceCommand extends Subcommand {
     Writer text = reports.takesStandardOutput() ? Writer.nullWriter() : console.out();
     int total = suites.stream().mapToInt(suite -> suite.cases().size()).sum();
     List<Result> all = new ArrayList<>();
-    try (Batch batch = new Batch(runner, suites, (int) Math.min(jobs, MOST_JOBS));
+    try (Batch batch = new Batch(runner, suites, (int) Math.min(jobs.or(1L), MOST_JOBS));
         Progress progress =
             new Progress(console.isTerminal() ? console::report : line -> {}, total)) {
       for (Suite suite : suites) {
@@ -144,7 +137,7 @@ final class ConformanceCommand extends Subcommand {
   }
 
   private Implementation external(String template, Catalog catalog) {
-    ParseResult given = Objects.requireNonNull(spec).commandLine().getParseResult();
+    ParseResult given = usage.parser().getParseResult();
     for (String option : List.of("--semantics", "--with", "--without", "--max-steps")) {
       if (given.hasMatchedOption(option)) {
         throw new InputException(option + " cannot reach the implementation that --command runs");
@@ -160,9 +153,9 @@ final class ConformanceCommand extends Subcommand {
 
   /** Every suite is read before any runs, so a malformed one is refused at once. */
   private List<Suite> chosenSuites(Catalog catalog) {
-    if (dialect != null) {
+    if (dialect.isPresent()) {
       // A mistyped name is refused here, with the list of known ones.
-      catalog.language(dialect);
+      catalog.language(dialect.get());
     }
     List<Suite> chosen =
         sources().stream()
@@ -173,16 +166,18 @@ final class ConformanceCommand extends Subcommand {
     if (chosen.isEmpty()) {
       throw new InputException(
           "there is no case to run"
-              + (dialect == null ? "" : " in the dialect " + Wording.quote(dialect))
-              + (filter.isEmpty() ? "" : " that matches " + Wording.quote(filter)));
+              + (dialect.isAbsent() ? "" : " in the dialect " + Wording.quote(dialect.get()))
+              + (filter.or("").isEmpty() ? "" : " that matches " + Wording.quote(filter.or(""))));
     }
     return chosen;
   }
 
   private List<Source> sources() {
-    return paths.isEmpty()
+    return paths.get().isEmpty()
         ? SuiteFiles.bundled()
-        : paths.stream().flatMap(path -> SuiteFiles.at(path, encoding.charset()).stream()).toList();
+        : paths.get().stream()
+            .flatMap(path -> SuiteFiles.at(path, encoding.charset()).stream())
+            .toList();
   }
 
   /** Two paths may spell one descriptor differently. */
@@ -191,7 +186,7 @@ final class ConformanceCommand extends Subcommand {
   }
 
   private boolean isChosen(Suite suite, Case testCase) {
-    return (dialect == null || isSameDialect(dialect, testCase.dialect()))
-        && (testCase.name().contains(filter) || suite.path().contains(filter));
+    return (dialect.isAbsent() || isSameDialect(dialect.get(), testCase.dialect()))
+        && (testCase.name().contains(filter.or("")) || suite.path().contains(filter.or("")));
   }
 }

@@ -1,23 +1,24 @@
 package dev.patois.cli;
 
+import dev.patois.cli.Usage.Given;
 import dev.patois.engine.Catalog;
 import dev.patois.engine.Language;
 import dev.patois.source.InputException;
 import dev.patois.source.Wording;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** The options that choose a language. */
 final class DialectOptions {
-  @Option(
-      names = {"-d", "--dialect"},
-      paramLabel = "NAME",
-      description = "A dialect's name, or the path of a descriptor.")
-  private @Nullable String dialect;
+  private final Given<String> dialect;
 
-  @Mixin private SemanticsOptions semantics = new SemanticsOptions();
+  private final SemanticsOptions semantics;
+
+  DialectOptions(Usage usage) {
+    dialect =
+        usage.option(
+            "-d --dialect NAME", String.class, "A dialect's name, or the path of a descriptor.");
+    semantics = new SemanticsOptions(usage);
+  }
 
   /** The dialects that can be named, those of plug-ins included. */
   Catalog catalog() {
@@ -31,7 +32,7 @@ final class DialectOptions {
 
   /** The language that the options name, or else the one that the file's extension suggests. */
   Language languageOf(String fileName) {
-    Language byExtension = dialect == null ? catalog().forFile(fileName) : null;
+    Language byExtension = dialect.isAbsent() ? catalog().forFile(fileName) : null;
     return byExtension != null
         ? semantics.apply(byExtension)
         : named(fileName + ": the name of this file does not tell its dialect");
@@ -39,17 +40,17 @@ final class DialectOptions {
 
   /** Whether a file in a folder is a source: of the named dialect, or else of any. */
   Predicate<String> sourceNames() {
-    if (dialect == null) {
+    if (dialect.isAbsent()) {
       return fileName -> catalog().forFile(fileName) != null;
     }
     return language().descriptor()::claims;
   }
 
   private Language named(String problemIfNone) {
-    if (dialect == null) {
+    if (dialect.isAbsent()) {
       throw new InputException(
           problemIfNone + "; add -d with " + Wording.either(catalog().names()));
     }
-    return semantics.apply(catalog().language(dialect));
+    return semantics.apply(catalog().language(dialect.get()));
   }
 }

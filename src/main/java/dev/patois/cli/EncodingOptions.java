@@ -1,5 +1,6 @@
 package dev.patois.cli;
 
+import dev.patois.cli.Usage.Given;
 import dev.patois.engine.Language;
 import dev.patois.runtime.Limits;
 import dev.patois.source.Source;
@@ -7,24 +8,27 @@ import dev.patois.source.Wording;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
 /** The option that says how bytes become a source. */
 final class EncodingOptions {
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      converter = Encoding.class,
-      description = "The encoding of the source, such as windows-1250. Default: UTF-8.")
-  private @Nullable Charset encoding;
+  private final Given<Charset> encoding;
+
+  EncodingOptions(Usage usage) {
+    encoding =
+        usage.option(
+            "--encoding NAME",
+            Charset.class,
+            new Encoding(),
+            "The encoding of the source, such as windows-1250. Default: UTF-8.");
+  }
 
   @Nullable Charset charset() {
-    return encoding;
+    return encoding.orNull();
   }
 
   Source decode(String name, byte[] bytes, Language language, Limits limits) {
-    return language.decode(name, bytes, encoding, limits);
+    return language.decode(name, bytes, encoding.orNull(), limits);
   }
 
   /** An encoding by its name. */

@@ -1,5 +1,6 @@
 package dev.patois.cli;
 
+import dev.patois.cli.Usage.Given;
 import dev.patois.conformance.Capture;
 import dev.patois.conformance.InProcess;
 import dev.patois.conformance.Outcome;
@@ -12,32 +13,30 @@ import dev.patois.source.Source;
 import java.io.IOException;
 import java.util.function.UnaryOperator;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** {@code patois eval}. */
-@Command(
-    description = {
-      "Print the value of an expression.",
-      "Statements print only what they return. With no EXPR, read one expression a line from"
-          + " standard input, and go on after an error."
-    },
-    customSynopsis = "patois eval -d NAME [OPTIONS] [EXPR]",
-    footer = {
-      "  patois eval -d rockstar '\"ab\" times 3'",
-      "  patois eval -d piklib --var A=2 --var B='\"3\"' '[A+B]'",
-      "  patois eval -d betty --json < expressions.txt"
-    })
 final class EvalCommand extends Subcommand {
-  @Mixin private DialectOptions dialect = new DialectOptions();
-  @Mixin private VariableOptions variables = new VariableOptions();
-  @Mixin private LimitOptions limits = new LimitOptions();
-  @Mixin private EncodingOptions encoding = new EncodingOptions();
-  @Mixin private ExpressionArgument expression = new ExpressionArgument();
+  private final DialectOptions dialect = new DialectOptions(usage);
+  private final VariableOptions variables = new VariableOptions(usage);
+  private final LimitOptions limits = new LimitOptions(usage);
+  private final EncodingOptions encoding = new EncodingOptions(usage);
+  private final ExpressionArgument expression = new ExpressionArgument(usage);
 
-  @Option(names = "--json", description = "Print each outcome, or error, as one line of JSON.")
-  private boolean json;
+  private final Given<Boolean> json =
+      usage.flag("--json", "Print each outcome, or error, as one line of JSON.");
+
+  EvalCommand() {
+    usage
+        .description(
+            "Print the value of an expression.",
+            "Statements print only what they return. With no EXPR, read one expression a line from"
+                + " standard input, and go on after an error.")
+        .synopsis("patois eval -d NAME [OPTIONS] [EXPR]")
+        .examples(
+            "  patois eval -d rockstar '\"ab\" times 3'",
+            "  patois eval -d piklib --var A=2 --var B='\"3\"' '[A+B]'",
+            "  patois eval -d betty --json < expressions.txt");
+  }
 
   @Override
   void configure(CommandLine parser) {
@@ -50,7 +49,8 @@ final class EvalCommand extends Subcommand {
     Language language = dialect.language();
     Environment streams = given == null ? console.printing() : console.interactive();
     Environment environment = streams.withVariables(variables.values());
-    Evaluation evaluation = new Evaluation(language, environment, limits.limits(), console, json);
+    Evaluation evaluation =
+        new Evaluation(language, environment, limits.limits(), console, json.get());
     if (given != null) {
       return evaluation.print(given, UnaryOperator.identity());
     }

@@ -1,7 +1,7 @@
 package dev.patois.cli;
 
+import dev.patois.cli.Usage.Given;
 import dev.patois.source.Source;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Stack;
 import org.jspecify.annotations.Nullable;
@@ -10,21 +10,20 @@ import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** An expression on the command line. It may look like an option, as {@code -depth} does. */
 final class ExpressionArgument {
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command = CommandSpec.create();
+  private final Usage usage;
 
   // A list, so that a second word gets a better message than picocli's.
-  @Parameters(
-      paramLabel = "[EXPR]",
-      hideParamSyntax = true,
-      parameterConsumer = AnyWord.class,
-      description = "An expression, or statements. It may start with - or @.")
-  private List<String> words = new ArrayList<>();
+  private final Given<List<String>> words;
+
+  ExpressionArgument(Usage usage) {
+    this.usage = usage;
+    words =
+        usage.parameters(
+            "[EXPR]", new AnyWord(), "An expression, or statements. It may start with - or @.");
+  }
 
   /** Makes every argument that is not exactly an option's name an expression. */
   static void allowIn(CommandLine parser) {
@@ -33,24 +32,24 @@ final class ExpressionArgument {
 
   /** The expression, if there is one. */
   @Nullable Source source() {
-    if (words.size() > 1) {
-      CommandLine parser = command.commandLine();
+    if (words.get().size() > 1) {
+      CommandLine parser = usage.parser();
       throw new ParameterException(
           parser,
-          words.stream()
+          words.get().stream()
               .filter(word -> word.matches("--?[a-zA-Z][-a-zA-Z]*(=.*)?"))
               .findFirst()
               .map(word -> Errors.unknownOption(word, parser))
               .orElse("expected one expression; put quotes around one that has spaces"));
     }
-    return words.isEmpty() ? null : Source.of("<expr>", words.get(0));
+    return words.get().isEmpty() ? null : Source.of("<expr>", words.get().get(0));
   }
 
   /** The expression, for a command that cannot do without one. */
   Source required() {
     Source source = source();
     if (source == null) {
-      throw new ParameterException(command.commandLine(), "expected an expression");
+      throw new ParameterException(usage.parser(), "expected an expression");
     }
     return source;
   }

@@ -1,5 +1,6 @@
 package dev.patois.cli;
 
+import dev.patois.cli.Usage.Given;
 import dev.patois.source.InputException;
 import dev.patois.source.TextFiles;
 import dev.patois.source.Wording;
@@ -15,15 +16,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code patois grammar export}. */
-@Command(
-    description = "Write the ANTLR grammars to a folder.",
-    customSynopsis = "patois grammar export [--force] DIR",
-    footer = "  patois grammar export grammars/")
 final class GrammarCommand extends Subcommand {
   private static final List<String> FILES =
       List.of(
@@ -35,30 +29,39 @@ final class GrammarCommand extends Subcommand {
           "RockstarLexer.g4",
           "RockstarParser.g4");
 
-  @Parameters(index = "0", paramLabel = "export", description = "The only action.")
-  private String action = "";
+  private final Given<String> action =
+      usage.parameter("export", "1", String.class, "The only action.");
 
-  @Parameters(index = "1", paramLabel = "DIR", description = "It is made if it is missing.")
-  private Path folder = Path.of("");
+  private final Given<Path> folder =
+      usage.parameter("DIR", "1", Path.class, "It is made if it is missing.");
 
-  @Option(names = "--force", description = "Replace files that differ from the bundled ones.")
-  private boolean force;
+  private final Given<Boolean> force =
+      usage.flag("--force", "Replace files that differ from the bundled ones.");
+
+  GrammarCommand() {
+    usage
+        .description("Write the ANTLR grammars to a folder.")
+        .synopsis("patois grammar export [--force] DIR")
+        .examples("  patois grammar export grammars/");
+  }
 
   @Override
   int run(Console console) throws IOException {
-    if (!action.equals("export")) {
+    if (!action.get().equals("export")) {
       throw new InputException(
-          "patois grammar: unknown action " + Wording.quote(action) + "; the only one is export");
+          "patois grammar: unknown action "
+              + Wording.quote(action.get())
+              + "; the only one is export");
     }
     Map<Path, byte[]> outdated = outdated();
     List<Path> changed = outdated.keySet().stream().filter(Files::exists).toList();
-    if (!force && !changed.isEmpty()) {
+    if (!force.get() && !changed.isEmpty()) {
       changed.forEach(file -> console.report(file + ": differs from the bundled grammar\n"));
       throw new InputException("nothing was written; --force replaces such files");
     }
     write(outdated);
     for (String name : FILES) {
-      console.out().write(folder.resolve(name) + "\n");
+      console.out().write(folder.get().resolve(name) + "\n");
     }
     return ExitStatus.SUCCESS;
   }
@@ -67,7 +70,7 @@ final class GrammarCommand extends Subcommand {
   private Map<Path, byte[]> outdated() throws IOException {
     Map<Path, byte[]> outdated = new LinkedHashMap<>();
     for (String name : FILES) {
-      Path file = folder.resolve(name);
+      Path file = folder.get().resolve(name);
       byte[] wanted = bundled(name);
       if (!Files.exists(file) || !Arrays.equals(wanted, TextFiles.bytes(file, wanted.length + 1))) {
         outdated.put(file, wanted);
@@ -78,8 +81,8 @@ final class GrammarCommand extends Subcommand {
 
   private void write(Map<Path, byte[]> files) throws IOException {
     try {
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
+      if (!Files.isDirectory(folder.get())) {
+        Files.createDirectories(folder.get());
       }
       for (Map.Entry<Path, byte[]> file : files.entrySet()) {
         Files.write(file.getKey(), file.getValue());

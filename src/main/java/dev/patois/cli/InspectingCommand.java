@@ -1,22 +1,20 @@
 package dev.patois.cli;
 
+import dev.patois.cli.Usage.Given;
 import dev.patois.engine.Language;
 import dev.patois.runtime.Environment;
 import dev.patois.source.Source;
 import java.io.IOException;
 import picocli.CommandLine;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** A command that evaluates one expression in order to show how that goes. */
 abstract class InspectingCommand extends Subcommand {
-  @Mixin private DialectOptions dialect = new DialectOptions();
-  @Mixin private VariableOptions variables = new VariableOptions();
-  @Mixin private LimitOptions limits = new LimitOptions();
-  @Mixin private ExpressionArgument expression = new ExpressionArgument();
+  private final DialectOptions dialect = new DialectOptions(usage);
+  private final VariableOptions variables = new VariableOptions(usage);
+  private final LimitOptions limits = new LimitOptions(usage);
+  private final ExpressionArgument expression = new ExpressionArgument(usage);
 
-  @Option(names = "--json", description = "Print one line of JSON.")
-  boolean json;
+  final Given<Boolean> json = usage.flag("--json", "Print one line of JSON.");
 
   @Override
   final void configure(CommandLine parser) {

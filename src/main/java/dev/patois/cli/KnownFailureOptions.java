@@ -1,5 +1,6 @@
 package dev.patois.cli;
 
+import dev.patois.cli.Usage.Given;
 import dev.patois.conformance.KnownFailures;
 import dev.patois.conformance.Result;
 import dev.patois.source.Folders;
@@ -9,50 +10,54 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The options that let an implementation adopt a suite gradually. */
 final class KnownFailureOptions {
-  @Option(
-      names = "--known-failures",
-      paramLabel = "FILE",
-      description = "Excuse the failures that this file lists. A listed case that passes fails.")
-  private @Nullable Path file;
+  private final Given<Path> file;
 
-  @Option(
-      names = "--update-known-failures",
-      description = "Write the file of --known-failures, so that it lists what fails now.")
-  private boolean updates;
+  private final Given<Boolean> updates;
 
   private KnownFailures known = new KnownFailures(UnaryOperator.identity());
   private @Nullable ReportFile destination;
 
+  KnownFailureOptions(Usage usage) {
+    file =
+        usage.option(
+            "--known-failures FILE",
+            Path.class,
+            "Excuse the failures that this file lists. A listed case that passes fails.");
+    updates =
+        usage.flag(
+            "--update-known-failures",
+            "Write the file of --known-failures, so that it lists what fails now.");
+  }
+
   @Nullable Path file() {
-    return file;
+    return file.orNull();
   }
 
   /** Reads the list. Suites on disk are named from its folder, so it works from any directory. */
   void load(boolean suitesAreBundled) {
-    if (file == null) {
-      if (updates) {
+    if (file.isAbsent()) {
+      if (updates.get()) {
         throw new InputException("--update-known-failures needs --known-failures FILE");
       }
       return;
     }
     if (!suitesAreBundled) {
-      Path folder = absolute(file).resolve("..").normalize();
+      Path folder = absolute(file.get()).resolve("..").normalize();
       known =
           new KnownFailures(
               suite -> Folders.withSlashes(folder.relativize(absolute(Path.of(suite)))));
     }
-    destination = updates ? new ReportFile(file) : null;
-    if (!updates || Files.exists(file)) {
-      known.read(TextFiles.read(file));
+    destination = updates.get() ? new ReportFile(file.get()) : null;
+    if (!updates.get() || Files.exists(file.get())) {
+      known.read(TextFiles.read(file.get()));
     }
   }
 
   Result judge(Result result) {
-    if (updates) {
+    if (updates.get()) {
       known.learn(result);
     }
     return known.judge(result);

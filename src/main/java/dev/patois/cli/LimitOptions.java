@@ -1,59 +1,62 @@
 package dev.patois.cli;
 
-import static java.util.Objects.requireNonNullElse;
-
+import dev.patois.cli.Usage.Given;
 import dev.patois.runtime.Limits;
 import dev.patois.source.Wording;
 import java.math.BigDecimal;
 import java.time.Duration;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
 /** The options that bound a source and its run. */
 final class LimitOptions {
-  @Option(
-      names = "--max-steps",
-      paramLabel = "N",
-      converter = Count.class,
-      description = "Stop a script after this many steps.")
-  private @Nullable Long maxSteps;
+  private final Given<Long> maxSteps;
 
-  @Option(
-      names = "--timeout",
-      paramLabel = "SECONDS",
-      converter = Seconds.class,
-      description = "Stop a script after this long, such as 2 or 0.5.")
-  private @Nullable Duration timeout;
+  private final Given<Duration> timeout;
 
-  @Option(
-      names = "--max-depth",
-      paramLabel = "N",
-      converter = Size.class,
-      description = "Allow this many calls in progress at once.")
-  private @Nullable Integer maxDepth;
+  private final Given<Integer> maxDepth;
 
-  @Option(
-      names = "--max-value-size",
-      paramLabel = "N",
-      converter = Size.class,
-      description = "Allow this many items in one string or list.")
-  private @Nullable Integer maxValueSize;
+  private final Given<Integer> maxValueSize;
 
-  @Option(
-      names = "--max-source-size",
-      paramLabel = "N",
-      converter = Size.class,
-      description = "Allow this many characters in a source.")
-  private @Nullable Integer maxSourceSize;
+  private final Given<Integer> maxSourceSize;
 
-  @Option(
-      names = "--max-nesting",
-      paramLabel = "N",
-      converter = Size.class,
-      description = "Allow this many levels of brackets and blocks.")
-  private @Nullable Integer maxNesting;
+  private final Given<Integer> maxNesting;
+
+  LimitOptions(Usage usage) {
+    maxSteps =
+        usage.option(
+            "--max-steps N", Long.class, new Count(), "Stop a script after this many steps.");
+    timeout =
+        usage.option(
+            "--timeout SECONDS",
+            Duration.class,
+            new Seconds(),
+            "Stop a script after this long, such as 2 or 0.5.");
+    maxDepth =
+        usage.option(
+            "--max-depth N",
+            Integer.class,
+            new Size(),
+            "Allow this many calls in progress at once.");
+    maxValueSize =
+        usage.option(
+            "--max-value-size N",
+            Integer.class,
+            new Size(),
+            "Allow this many items in one string or list.");
+    maxSourceSize =
+        usage.option(
+            "--max-source-size N",
+            Integer.class,
+            new Size(),
+            "Allow this many characters in a source.");
+    maxNesting =
+        usage.option(
+            "--max-nesting N",
+            Integer.class,
+            new Size(),
+            "Allow this many levels of brackets and blocks.");
+  }
 
   Limits limits() {
     return over(Limits.DEFAULT);
@@ -62,12 +65,12 @@ final class LimitOptions {
   /** The given limits, but for those that the options set. */
   Limits over(Limits defaults) {
     return new Limits(
-        requireNonNullElse(maxSteps, defaults.maxSteps()),
-        timeout == null ? defaults.timeout() : timeout,
-        requireNonNullElse(maxDepth, defaults.maxDepth()),
-        requireNonNullElse(maxValueSize, defaults.maxValueSize()),
-        requireNonNullElse(maxSourceSize, defaults.maxSourceSize()),
-        requireNonNullElse(maxNesting, defaults.maxNesting()));
+        maxSteps.or(defaults.maxSteps()),
+        timeout.isAbsent() ? defaults.timeout() : timeout.get(),
+        maxDepth.or(defaults.maxDepth()),
+        maxValueSize.or(defaults.maxValueSize()),
+        maxSourceSize.or(defaults.maxSourceSize()),
+        maxNesting.or(defaults.maxNesting()));
   }
 
   /** A whole number above zero. */

@@ -5,16 +5,16 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** {@code patois lsp}. */
-@Command(
-    description = "Serve an editor over standard input and output, as a language server.",
-    footer = {"  patois lsp"})
 final class LspCommand extends Subcommand {
-  @Option(names = "--stdio", description = "Changes nothing; some editors always pass it.")
-  boolean stdio;
+
+  LspCommand() {
+    usage
+        .description("Serve an editor over standard input and output, as a language server.")
+        .examples("  patois lsp");
+    usage.flag("--stdio", "Changes nothing; some editors always pass it.");
+  }
 
   @Override
   int run(Console console) {

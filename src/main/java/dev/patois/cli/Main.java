@@ -7,14 +7,27 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.Supplier;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.ParseResult;
 
 /** Reads the command line and hands it to a subcommand. */
 public final class Main {
+  /** Every subcommand, in the order of the help. */
+  private static final List<String> SUBCOMMANDS =
+      List.of(
+          "eval",
+          "run",
+          "repl",
+          "check",
+          "parse",
+          "explain",
+          "compare",
+          "dialects",
+          "conformance",
+          "lsp",
+          "grammar");
+
   private Main() {}
 
   public static void main(String[] arguments) {
@@ -36,21 +49,22 @@ public final class Main {
     return DeepStack.call(() -> Errors.reporting(console, () -> dispatch(console, arguments)));
   }
 
-  /** Every subcommand, in the order of the help. */
-  private static Map<String, Supplier<Subcommand>> subcommands() {
-    Map<String, Supplier<Subcommand>> all = new LinkedHashMap<>();
-    all.put("eval", EvalCommand::new);
-    all.put("run", RunCommand::new);
-    all.put("repl", ReplCommand::new);
-    all.put("check", CheckCommand::new);
-    all.put("parse", ParseCommand::new);
-    all.put("explain", ExplainCommand::new);
-    all.put("compare", CompareCommand::new);
-    all.put("dialects", DialectsCommand::new);
-    all.put("conformance", ConformanceCommand::new);
-    all.put("lsp", LspCommand::new);
-    all.put("grammar", GrammarCommand::new);
-    return all;
+  /** A switch loads only the class that it needs, as a map of constructors would not. */
+  private static Subcommand subcommand(String name) {
+    return switch (name) {
+      case "eval" -> new EvalCommand();
+      case "run" -> new RunCommand();
+      case "repl" -> new ReplCommand();
+      case "check" -> new CheckCommand();
+      case "parse" -> new ParseCommand();
+      case "explain" -> new ExplainCommand();
+      case "compare" -> new CompareCommand();
+      case "dialects" -> new DialectsCommand();
+      case "conformance" -> new ConformanceCommand();
+      case "lsp" -> new LspCommand();
+      case "grammar" -> new GrammarCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
   }
 
   private static int dispatch(Console console, String[] arguments) throws IOException {
@@ -70,20 +84,14 @@ public final class Main {
     return subcommand.run(console);
   }
 
-  /** Reading a subcommand's annotations takes time, so only the one that is named is read. */
+  /** Setting up a subcommand takes time, so only the one that is named is set up. */
   static CommandLine parser(String firstArgument) {
-    CommandLine parser = new CommandLine(new TopCommand());
-    Map<String, Supplier<Subcommand>> all = subcommands();
-    for (Map.Entry<String, Supplier<Subcommand>> entry : all.entrySet()) {
-      if (entry.getKey().equals(firstArgument) || !all.containsKey(firstArgument)) {
-        Subcommand subcommand = entry.getValue().get();
-        CommandLine subparser = new CommandLine(subcommand);
-        subcommand.configure(subparser);
-        parser.addSubcommand(entry.getKey(), subparser);
-      }
+    CommandLine parser = new CommandLine(TopCommand.create());
+    for (String name : SUBCOMMANDS.contains(firstArgument) ? List.of(firstArgument) : SUBCOMMANDS) {
+      parser.addSubcommand(name, subcommand(name).parser());
     }
     return parser
-        .registerConverter(Path.class, Arguments::path)
+        .registerConverter(Path.class, new Arguments.FileName())
         .setExpandAtFiles(false)
         .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
   }

@@ -1,5 +1,6 @@
 package dev.patois.cli;
 
+import dev.patois.cli.Usage.Given;
 import dev.patois.engine.Syntax.Reading;
 import dev.patois.inspect.SyntaxJson;
 import dev.patois.inspect.SyntaxText;
@@ -8,26 +9,13 @@ import dev.patois.source.Source;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Stack;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.IParameterConsumer;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code patois parse}. */
-@Command(
-    description = "Print the shared syntax tree, or the tokens, and run nothing.",
-    customSynopsis = "patois parse [-d NAME] [OPTIONS] (FILE | -e EXPR)",
-    footer = {
-      "  patois parse -d betty -e '1 + 2 * x'",
-      "  patois parse --format dot song.rock | dot -Tsvg > song.svg"
-    })
 final class ParseCommand extends Subcommand {
   /** What to print. */
   enum Format {
@@ -37,26 +25,30 @@ final class ParseCommand extends Subcommand {
     TOKENS
   }
 
-  @Spec private CommandSpec command = CommandSpec.create();
-  @Mixin private DialectOptions dialect = new DialectOptions();
-  @Mixin private LimitOptions limitOptions = new LimitOptions();
-  @Mixin private EncodingOptions encoding = new EncodingOptions();
+  private final DialectOptions dialect = new DialectOptions(usage);
+  private final LimitOptions limitOptions = new LimitOptions(usage);
+  private final EncodingOptions encoding = new EncodingOptions(usage);
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description = "tree (the default), json, dot or tokens.")
-  private Format format = Format.TREE;
+  private final Given<Format> format =
+      usage.option("--format FORMAT", Format.class, "tree (the default), json, dot or tokens.");
 
-  @Option(
-      names = {"-e", "--expression"},
-      paramLabel = "EXPR",
-      parameterConsumer = NextWord.class,
-      description = "An expression, or statements, as eval reads them. It may start with - or @.")
-  private @Nullable String expression;
+  private final Given<String> expression =
+      usage.option(
+          "-e --expression EXPR",
+          new NextWord(),
+          "An expression, or statements, as eval reads them. It may start with - or @.");
 
-  @Parameters(arity = "0..1", paramLabel = "FILE", description = "A program; - is standard input.")
-  private @Nullable Path file;
+  private final Given<Path> file =
+      usage.parameter("FILE", "0..1", Path.class, "A program; - is standard input.");
+
+  ParseCommand() {
+    usage
+        .description("Print the shared syntax tree, or the tokens, and run nothing.")
+        .synopsis("patois parse [-d NAME] [OPTIONS] (FILE | -e EXPR)")
+        .examples(
+            "  patois parse -d betty -e '1 + 2 * x'",
+            "  patois parse --format dot song.rock | dot -Tsvg > song.svg");
+  }
 
   @Override
   void configure(CommandLine parser) {
@@ -66,12 +58,12 @@ final class ParseCommand extends Subcommand {
   @Override
   int run(Console console) throws IOException {
     Reading reading = read(limitOptions.limits(), console);
-    if (format == Format.TOKENS) {
+    if (format.or(Format.TREE) == Format.TOKENS) {
       // Tokens help most when the source does not parse, so they come before its errors.
       SyntaxText.tokens(reading.parse().lexemes(), console.out());
     }
     var tree = reading.whole().body();
-    switch (format) {
+    switch (format.or(Format.TREE)) {
       case TREE -> SyntaxText.tree(tree, console.out());
       case JSON -> SyntaxJson.write(tree, console.out());
       case DOT -> SyntaxText.dot(tree, console.out());
@@ -81,14 +73,14 @@ final class ParseCommand extends Subcommand {
   }
 
   private Reading read(Limits limits, Console console) throws IOException {
-    if (expression != null && file == null) {
-      return dialect.language().syntax().formula(Source.of("<expr>", expression), limits);
+    if (expression.isPresent() && file.isAbsent()) {
+      return dialect.language().syntax().formula(Source.of("<expr>", expression.get()), limits);
     }
-    if (file != null && expression == null) {
-      SourceFile read = SourceFile.read(file, dialect, encoding, limits, console);
+    if (file.isPresent() && expression.isAbsent()) {
+      SourceFile read = SourceFile.read(file.get(), dialect, encoding, limits, console);
       return read.language().syntax().program(read.source(), limits);
     }
-    throw new ParameterException(command.commandLine(), "expected either a FILE or -e EXPR");
+    throw new ParameterException(usage.parser(), "expected either a FILE or -e EXPR");
   }
 
   /** Left to itself, picocli refuses a value that resembles an option, as {@code -depth} does. */

@@ -6,22 +6,22 @@ import dev.patois.repl.TerminalEntries;
 import dev.patois.runtime.Environment;
 import java.io.IOException;
 import java.util.Objects;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 /** {@code patois repl}. */
-@Command(
-    description = {
-      "Start a prompt that keeps its variables and functions.",
-      "Type :help there for its commands. The limits apply to each entry."
-    },
-    customSynopsis = "patois repl -d NAME [OPTIONS]",
-    footer = {"  patois repl -d rockstar", "  patois repl -d betty --var n=2 < entries.txt"})
 final class ReplCommand extends Subcommand {
-  @Mixin private DialectOptions dialect = new DialectOptions();
-  @Mixin private VariableOptions variables = new VariableOptions();
-  @Mixin private LimitOptions limits = new LimitOptions();
-  @Mixin private EncodingOptions encoding = new EncodingOptions();
+  private final DialectOptions dialect = new DialectOptions(usage);
+  private final VariableOptions variables = new VariableOptions(usage);
+  private final LimitOptions limits = new LimitOptions(usage);
+  private final EncodingOptions encoding = new EncodingOptions(usage);
+
+  ReplCommand() {
+    usage
+        .description(
+            "Start a prompt that keeps its variables and functions.",
+            "Type :help there for its commands. The limits apply to each entry.")
+        .synopsis("patois repl -d NAME [OPTIONS]")
+        .examples("  patois repl -d rockstar", "  patois repl -d betty --var n=2 < entries.txt");
+  }
 
   @Override
   int run(Console console) throws IOException {

@@ -1,5 +1,6 @@
 package dev.patois.cli;
 
+import dev.patois.cli.Usage.Given;
 import dev.patois.conformance.HtmlReport;
 import dev.patois.conformance.JsonReport;
 import dev.patois.conformance.JunitReport;
@@ -13,7 +14,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The reports of a conformance run, besides the one for people. */
 final class ReportOptions {
@@ -26,40 +26,40 @@ final class ReportOptions {
   /** A report that was asked for. With no file, it is printed. */
   private record Request(Format format, @Nullable ReportFile file) {}
 
-  @Option(
-      names = "--json",
-      paramLabel = "FILE",
-      description = "Also write every case's outcome to a file; - prints only that report.")
-  private @Nullable Path json;
+  private final Given<Path> json;
 
-  @Option(
-      names = "--junit",
-      paramLabel = "FILE",
-      description = "Also write JUnit XML, for a CI server.")
-  private @Nullable Path junit;
+  private final Given<Path> junit;
 
-  @Option(
-      names = "--html",
-      paramLabel = "FILE",
-      description = "Also write one page with the pass rates and each failure.")
-  private @Nullable Path html;
+  private final Given<Path> html;
 
   private final List<Request> requests = new ArrayList<>();
   private final Set<Path> taken = new HashSet<>();
+
+  ReportOptions(Usage usage) {
+    json =
+        usage.option(
+            "--json FILE",
+            Path.class,
+            "Also write every case's outcome to a file; - prints only that report.");
+    junit = usage.option("--junit FILE", Path.class, "Also write JUnit XML, for a CI server.");
+    html =
+        usage.option(
+            "--html FILE", Path.class, "Also write one page with the pass rates and each failure.");
+  }
 
   /** Checks every destination before the run. No report may replace the file {@code kept}. */
   void prepare(@Nullable Path kept) {
     if (kept != null) {
       take(kept);
     }
-    if (json != null) {
-      request(json, JsonReport::write);
+    if (json.isPresent()) {
+      request(json.get(), JsonReport::write);
     }
-    if (junit != null) {
-      request(junit, JunitReport::write);
+    if (junit.isPresent()) {
+      request(junit.get(), JunitReport::write);
     }
-    if (html != null) {
-      request(html, HtmlReport::write);
+    if (html.isPresent()) {
+      request(html.get(), HtmlReport::write);
     }
   }
 

@@ -1,38 +1,36 @@
 package dev.patois.cli;
 
+import dev.patois.cli.Usage.Given;
 import dev.patois.runtime.Limits;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 /** {@code patois run}. */
-@Command(
-    description = {
-      "Run a program.",
-      "The file's extension picks the dialect. Options go before FILE, since everything after it"
-          + " goes to the program."
-    },
-    footer = {
-      "  patois run song.rock first second",
-      "  patois run --timeout 5 -d betty-reference game.betty",
-      "  echo 'Say 6 times 7' | patois run -d rockstar -"
-    })
 final class RunCommand extends Subcommand {
-  @Mixin private DialectOptions dialect = new DialectOptions();
-  @Mixin private VariableOptions variables = new VariableOptions();
-  @Mixin private LimitOptions limitOptions = new LimitOptions();
-  @Mixin private EncodingOptions encoding = new EncodingOptions();
+  private final DialectOptions dialect = new DialectOptions(usage);
+  private final VariableOptions variables = new VariableOptions(usage);
+  private final LimitOptions limitOptions = new LimitOptions(usage);
+  private final EncodingOptions encoding = new EncodingOptions(usage);
 
-  @Parameters(index = "0", paramLabel = "FILE", description = "The program; - is standard input.")
-  private Path file = Path.of("");
+  private final Given<Path> file =
+      usage.parameter("FILE", "1", Path.class, "The program; - is standard input.");
 
-  @Parameters(index = "1..*", paramLabel = "ARG", description = "The program's arguments.")
-  private List<String> arguments = new ArrayList<>();
+  private final Given<List<String>> arguments =
+      usage.parameters("ARG", "0..*", String.class, "The program's arguments.");
+
+  RunCommand() {
+    usage
+        .description(
+            "Run a program.",
+            "The file's extension picks the dialect. Options go before FILE, since everything after it"
+                + " goes to the program.")
+        .examples(
+            "  patois run song.rock first second",
+            "  patois run --timeout 5 -d betty-reference game.betty",
+            "  echo 'Say 6 times 7' | patois run -d rockstar -");
+  }
 
   @Override
   void configure(CommandLine parser) {
@@ -42,12 +40,12 @@ final class RunCommand extends Subcommand {
   @Override
   int run(Console console) throws IOException {
     Limits limits = limitOptions.limits();
-    SourceFile program = SourceFile.read(file, dialect, encoding, limits, console);
+    SourceFile program = SourceFile.read(file.get(), dialect, encoding, limits, console);
     var environment = console.interactive().withVariables(variables.values()).withLimits(limits);
     program
         .language()
         .compileProgram(program.source(), limits)
-        .run(environment.withArguments(arguments));
+        .run(environment.withArguments(arguments.get()));
     return ExitStatus.SUCCESS;
   }
 }

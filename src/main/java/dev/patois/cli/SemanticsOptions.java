@@ -1,5 +1,6 @@
 package dev.patois.cli;
 
+import dev.patois.cli.Usage.Given;
 import dev.patois.engine.Catalog;
 import dev.patois.engine.Language;
 import dev.patois.source.InputException;
@@ -12,50 +13,52 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarFile;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The options that change what a language's operators mean. */
 final class SemanticsOptions {
-  @Option(
-      names = "--semantics",
-      paramLabel = "NAME",
-      description = "Keep the grammar and library, but take this dialect's modules.")
-  private @Nullable String semantics;
+  private final Given<String> semantics;
 
-  @Option(names = "--with", paramLabel = "MODULE", description = "Put this module first.")
-  private List<String> added = new ArrayList<>();
+  private final Given<List<String>> added;
 
-  @Option(names = "--without", paramLabel = "MODULE", description = "Remove this module.")
-  private List<String> removed = new ArrayList<>();
+  private final Given<List<String>> removed;
 
-  @Option(
-      names = "--plugin",
-      paramLabel = "JAR",
-      description = "Load modules and grammars from this jar.")
-  private List<Path> plugins = new ArrayList<>();
+  private final Given<List<Path>> plugins;
 
   private @Nullable Catalog catalog;
 
+  SemanticsOptions(Usage usage) {
+    semantics =
+        usage.option(
+            "--semantics NAME",
+            String.class,
+            "Keep the grammar and library, but take this dialect's modules.");
+    added = usage.options("--with MODULE", String.class, "Put this module first.");
+    removed = usage.options("--without MODULE", String.class, "Remove this module.");
+    plugins = usage.options("--plugin JAR", Path.class, "Load modules and grammars from this jar.");
+  }
+
   Catalog catalog() {
     if (catalog == null) {
-      catalog = plugins.isEmpty() ? Catalog.bundled() : Catalog.withPlugins(loader());
+      catalog = plugins.get().isEmpty() ? Catalog.bundled() : Catalog.withPlugins(loader());
     }
     return catalog;
   }
 
   Language apply(Language language) {
     return changeModules(
-        semantics == null ? language : language.withSemanticsOf(catalog().language(semantics)));
+        semantics.isAbsent()
+            ? language
+            : language.withSemanticsOf(catalog().language(semantics.get())));
   }
 
   /** Applies {@code --without} and then {@code --with}. */
   Language changeModules(Language language) {
-    return language.without(removed).with(added);
+    return language.without(removed.get()).with(added.get());
   }
 
   private ClassLoader loader() {
     List<URL> jars = new ArrayList<>();
-    for (Path jar : plugins) {
+    for (Path jar : plugins.get()) {
       try {
         if (!Files.isDirectory(jar)) {
           // A class loader would pass over a file that is missing or is no jar.

@@ -2,19 +2,22 @@ package dev.patois.cli;
 
 import java.io.IOException;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
-/** One thing that {@code patois} does. picocli fills in its fields, and then it runs. */
-@Command(footerHeading = Subcommand.EXAMPLES, abbreviateSynopsis = true)
+/** One thing that {@code patois} does. It declares its usage, picocli reads it, and it runs. */
 abstract class Subcommand {
-  static final String EXAMPLES = "%nExamples:%n";
+  final Usage usage = new Usage(this);
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Show this help.")
-  boolean help;
+  Subcommand() {
+    usage.command().usageMessage().abbreviateSynopsis(true);
+    usage.help("Show this help.");
+  }
+
+  /** A parser of this subcommand's arguments. */
+  final CommandLine parser() {
+    CommandLine parser = new CommandLine(usage.command());
+    configure(parser);
+    return parser;
+  }
 
   /** Changes how this subcommand's arguments are read. */
   void configure(CommandLine parser) {}

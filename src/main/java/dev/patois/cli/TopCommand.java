@@ -1,33 +1,38 @@
 package dev.patois.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** What {@code patois} itself answers to: {@code --help} and {@code --version}. */
-@Command(
-    name = "patois",
-    description = "Evaluates Rockstar, Betty, Piklib and Blizzard, with pluggable semantics.",
-    mixinStandardHelpOptions = true,
-    versionProvider = TopCommand.Version.class,
-    synopsisSubcommandLabel = "COMMAND",
-    commandListHeading = "%nCommands:%n",
-    footerHeading = Subcommand.EXAMPLES,
-    footer = {
-      "  patois eval -d piklib '[\"Value\"+2.5]'",
-      "  patois run song.rock",
-      "  patois conformance --dialect betty",
-      "  patois eval --help",
-      "",
-      "Exit status: 0 for success, 1 when a script or a case fails,",
-      "2 for wrong usage or an unreadable file."
-    })
 final class TopCommand {
+  private TopCommand() {}
+
+  static CommandSpec create() {
+    Usage usage =
+        new Usage(new TopCommand())
+            .description(
+                "Evaluates Rockstar, Betty, Piklib and Blizzard, with pluggable semantics.")
+            .examples(
+                "  patois eval -d piklib '[\"Value\"+2.5]'",
+                "  patois run song.rock",
+                "  patois conformance --dialect betty",
+                "  patois eval --help",
+                "",
+                "Exit status: 0 for success, 1 when a script or a case fails,",
+                "2 for wrong usage or an unreadable file.");
+    usage.help("Show this help message and exit.");
+    CommandSpec command = usage.command().name("patois").version(version());
+    command.usageMessage().synopsisSubcommandLabel("COMMAND").commandListHeading("%nCommands:%n");
+    return command.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Print version information and exit.")
+            .build());
+  }
+
   /** The version is in the jar's manifest. */
-  static final class Version implements IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      String version = TopCommand.class.getPackage().getImplementationVersion();
-      return new String[] {"patois " + (version == null ? "(not packaged)" : version)};
-    }
+  private static String version() {
+    String version = TopCommand.class.getPackage().getImplementationVersion();
+    return "patois " + (version == null ? "(not packaged)" : version);
   }
 }

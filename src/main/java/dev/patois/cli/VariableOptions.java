@@ -1,40 +1,44 @@
 package dev.patois.cli;
 
+import dev.patois.cli.Usage.Given;
 import dev.patois.json.Json;
 import dev.patois.source.InputException;
 import dev.patois.source.Source;
 import dev.patois.source.TextFiles;
 import dev.patois.source.Wording;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The options that set variables before a run. */
 final class VariableOptions {
-  @Option(
-      names = "--var",
-      paramLabel = "NAME=JSON",
-      description = "Set a variable, such as n=2 or s='\"text\"'. Overrides --vars.")
-  private List<String> assignments = new ArrayList<>();
+  private final Given<List<String>> assignments;
 
-  @Option(
-      names = "--vars",
-      paramLabel = "FILE",
-      description = "Set a variable for each member of the JSON object in a file.")
-  private List<Path> files = new ArrayList<>();
+  private final Given<List<Path>> files;
+
+  VariableOptions(Usage usage) {
+    assignments =
+        usage.options(
+            "--var NAME=JSON",
+            String.class,
+            "Set a variable, such as n=2 or s='\"text\"'. Overrides --vars.");
+    files =
+        usage.options(
+            "--vars FILE",
+            Path.class,
+            "Set a variable for each member of the JSON object in a file.");
+  }
 
   Map<String, @Nullable Object> values() {
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
-    for (Path file : files) {
+    for (Path file : files.get()) {
       Json.parse(TextFiles.read(file))
           .members()
           .forEach((name, value) -> values.put(name, value.plain()));
     }
-    for (String assignment : assignments) {
+    for (String assignment : assignments.get()) {
       int equals = assignment.indexOf('=');
       if (equals < 1) {
         throw new InputException("--var takes NAME=JSON, not " + Wording.quote(assignment));
