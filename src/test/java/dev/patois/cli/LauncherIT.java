@@ -11,6 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 @DisabledOnOs(OS.WINDOWS)
 class LauncherIT {
   private static final String BUILDING = "patois: building target/patois.jar";
+  private static final String LOG_CLASSES = "-Xlog:class+load:file=classes.log";
 
   @TempDir Path folder;
   private Path checkout;
@@ -40,6 +42,9 @@ class LauncherIT {
     assertTrue(bin.resolve("mvn").toFile().setExecutable(true));
     environment.put("PATH", bin + ":" + System.getenv("PATH"));
     environment.put("JAVA_HOME", System.getProperty("java.home"));
+    // Making an archive takes seconds, so only the tests of it have one.
+    environment.put("PATOIS_JAVA_OPTS", "-Xshare:auto");
+    environment.put("XDG_CACHE_HOME", folder.resolve("a cache").toString());
     environment.put("BUILT_JAR", Path.of("target/patois.jar").toAbsolutePath().toString());
   }
 
@@ -96,7 +101,7 @@ class LauncherIT {
 
   @Test
   void javaOptionsReachTheJvm() throws Exception {
-    environment.put("PATOIS_JAVA_OPTS", "-Dcolour=mauve -XshowSettings:properties");
+    environment.put("PATOIS_JAVA_OPTS", "-Xshare:auto -Dcolour=mauve -XshowSettings:properties");
     assertTrue(shell("'a checkout/patois' --version").err().contains("colour = mauve"));
   }
 
@@ -109,9 +114,7 @@ class LauncherIT {
 
   @Test
   void outsideACheckoutItRunsTheJarInLibAndBuildsNothing() throws Exception {
-    Files.copy(Path.of("patois"), folder.resolve("bin/patois"), StandardCopyOption.COPY_ATTRIBUTES);
-    Path lib = Files.createDirectory(folder.resolve("lib"));
-    Files.copy(Path.of("target/patois.jar"), lib.resolve("patois.jar"));
+    install();
     shell("patois eval -d betty 6*7").assertPrints("42\n");
   }
 
@@ -119,6 +122,74 @@ class LauncherIT {
   void aCopyWithoutItsJarSaysWhatIsMissing() throws Exception {
     Files.copy(Path.of("patois"), folder.resolve("bin/patois"), StandardCopyOption.COPY_ATTRIBUTES);
     shell("patois --version").assertFails(2, "lib/patois.jar");
+  }
+
+  @Test
+  void aCheckoutMakesOneArchiveUnderTargetAndLoadsFromIt() throws Exception {
+    environment.put("PATOIS_JAVA_OPTS", LOG_CLASSES);
+    // JDK 17 archives only its own classes if the jar's path has a space.
+    Path plain = Files.move(checkout, folder.resolve("plain"));
+    assertEquals("3\n", shell("echo '1 + 2' | plain/patois eval -d betty").out());
+    Path archive = archiveIn(plain.resolve("target"));
+    FileTime made = Files.getLastModifiedTime(archive);
+    shell("plain/patois eval -d rockstar 4").assertPrints("4\n");
+    assertTrue(loadedFromArchive("dev.patois.grammar.RockstarParser"));
+    assertEquals(made, Files.getLastModifiedTime(archive));
+  }
+
+  @Test
+  void anOlderJarInTheSamePlaceGetsANewArchive() throws Exception {
+    Path jar = install();
+    environment.put("PATOIS_JAVA_OPTS", LOG_CLASSES);
+    shell("patois eval -d betty 4").assertPrints("4\n");
+    Files.setLastModifiedTime(jar, FileTime.fromMillis(1_000_000));
+    shell("patois eval -d betty 4").assertPrints("4\n");
+    assertTrue(loadedFromArchive("dev.patois.cli.Main"));
+  }
+
+  @Test
+  void aDamagedArchiveIsPassedOverInSilence() throws Exception {
+    install();
+    environment.remove("PATOIS_JAVA_OPTS");
+    shell("patois --version");
+    Path archive = archiveIn(folder.resolve("a cache/patois"));
+    Files.delete(archive);
+    Files.writeString(archive, "not an archive");
+    shell("patois eval -d betty 4").assertPrints("4\n");
+  }
+
+  @Test
+  void aCacheThatCannotBeMadeIsDoneWithout() throws Exception {
+    install();
+    environment.remove("PATOIS_JAVA_OPTS");
+    Files.writeString(folder.resolve("a cache"), "a file in the way");
+    shell("patois eval -d betty 4").assertPrints("4\n");
+  }
+
+  @Test
+  void theUserMayChooseAnotherCollector() throws Exception {
+    install();
+    environment.put("PATOIS_JAVA_OPTS", "-XX:+UseParallelGC -Xlog:gc:file=gc.log");
+    shell("patois eval -d betty 4").assertPrints("4\n");
+    assertTrue(Files.readString(folder.resolve("gc.log")).contains("Using Parallel"));
+  }
+
+  /** Lays Patois out as the unpacked archive does, and gives the jar. */
+  private Path install() throws IOException {
+    Files.copy(Path.of("patois"), folder.resolve("bin/patois"), StandardCopyOption.COPY_ATTRIBUTES);
+    Path lib = Files.createDirectory(folder.resolve("lib"));
+    return Files.copy(Path.of("target/patois.jar"), lib.resolve("patois.jar"));
+  }
+
+  private static Path archiveIn(Path cache) throws IOException {
+    try (Stream<Path> files = Files.walk(cache)) {
+      return files.filter(file -> file.endsWith("classes.jsa")).findFirst().orElseThrow();
+    }
+  }
+
+  private boolean loadedFromArchive(String className) throws IOException {
+    return Files.readString(folder.resolve("classes.log"))
+        .contains(className + " source: shared objects file");
   }
 
   private Invocation shell(String command) throws IOException, InterruptedException {
