@@ -19,6 +19,7 @@ import dev.patois.runtime.NamePolicy;
 import dev.patois.runtime.Routine;
 import dev.patois.runtime.Slot;
 import dev.patois.semantics.Builtin;
+import dev.patois.semantics.Operation;
 import dev.patois.source.Span;
 import dev.patois.value.NullValue;
 import dev.patois.value.Value;
@@ -81,6 +82,7 @@ final class CallEmitter {
       arguments.get(i).store();
     }
     callBody(routine, Unit.HOLDER, arguments);
+    receive();
     out.op(ARETURN);
   }
 
@@ -89,6 +91,13 @@ final class CallEmitter {
     arguments.forEach(Cell::pass);
     unit.out.visitor.visitMethodInsn(
         INVOKESPECIAL, ClassBuilder.NAME, BODY, descriptor(routine), false);
+  }
+
+  /** Turns what the body returned into a value. */
+  private void receive() {
+    Cell result = unit.scratch();
+    result.receive();
+    result.load();
   }
 
   /** Calls a built-in with the values in some locals, and then its own arguments. */
@@ -119,15 +128,24 @@ final class CallEmitter {
       return;
     }
     Label done = new Label();
-    out.placingFaults(
-        call.span(),
-        done,
-        () ->
-            out.constant(call.builtin().body(), Builtin.Body.class)
-                .array(values)
-                .load(Unit.MACHINE)
-                .call(Builtin.Body.class, "call"));
+    out.placingFaults(call.span(), done, () -> callDirectly(call.builtin().body(), values));
     out.mark(done);
+  }
+
+  /** A number that is put in an array has to be an object, even once the JIT removes the array. */
+  private void callDirectly(Builtin.Body body, List<Integer> values) {
+    Bytecode out = unit.out;
+    if (body instanceof Builtin.Operands operands) {
+      out.constant(operands.operation(), Operation.class)
+          .load(values.get(0))
+          .load(values.get(values.size() - 1));
+      out.load(Unit.MACHINE).call(Operation.class, "apply");
+    } else {
+      out.constant(body, Builtin.Body.class)
+          .array(values)
+          .load(Unit.MACHINE)
+          .call(Builtin.Body.class, "call");
+    }
   }
 
   void function(Call call) {
@@ -190,6 +208,7 @@ final class CallEmitter {
         () -> callBody(routine, callee, arguments),
         () -> out.constant(call, Call.class).op(SWAP).load(callee).call(Call.class, "leaving"));
     out.mark(returned);
+    receive();
     unit.meter().call(Meter.class, "leave").jump(GOTO, done);
   }
 }

@@ -10,7 +10,9 @@ import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.LCONST_0;
 import static org.objectweb.asm.Opcodes.POP;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
 
+import dev.patois.runtime.Machine;
 import dev.patois.value.Value;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
@@ -83,6 +85,29 @@ final class Cell implements Storage {
   void pass() {
     unit.out.load(reference);
     loadParts();
+  }
+
+  /** A method returns one thing: this pushes the reference, and the parts go by the machine. */
+  void send() {
+    for (int i = 0; i < parts.length; i++) {
+      unit.out.load(Unit.MACHINE);
+      part(ILOAD, i);
+      unit.out.access(PUTFIELD, Machine.class, register(i));
+    }
+    unit.out.load(reference);
+  }
+
+  /** Pops a reference that was sent, and takes up its parts. */
+  void receive() {
+    unit.out.store(reference);
+    for (int i = 0; i < parts.length; i++) {
+      unit.out.load(Unit.MACHINE).field(Machine.class, register(i));
+      part(ISTORE, i);
+    }
+  }
+
+  private String register(int part) {
+    return unit.unboxing.typeOf(part).getClassName() + "Register";
   }
 
   private void loadParts() {

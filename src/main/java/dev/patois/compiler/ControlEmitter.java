@@ -251,6 +251,10 @@ final class ControlEmitter {
   void leave() {
     if (unit.routine == null) {
       unit.variables.saveCached();
+    } else {
+      Cell result = unit.scratch();
+      result.store();
+      result.send();
     }
     unit.out.op(ARETURN);
   }

@@ -148,6 +148,6 @@ final class Unit {
   }
 
   Bytecode meter() {
-    return out.load(MACHINE).field(Machine.class, "meter");
+    return out.load(MACHINE).call(Machine.class, "meter");
   }
 }

@@ -81,10 +81,10 @@ public record Call(
     for (int i = 0; pass != null && i < values.length; i++) {
       values[i] = pass.apply(values[i], values[i], machine);
     }
-    machine.meter.enter(span);
+    machine.meter().enter(span);
     try {
       Value result = function.call(values, machine);
-      machine.meter.leave();
+      machine.meter().leave();
       return result;
     } catch (Fault fault) {
       throw leaving(fault, function);

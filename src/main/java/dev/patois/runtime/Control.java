@@ -120,7 +120,7 @@ public final class Control {
         if (rest != null) {
           return rest.run(frame);
         }
-        frame.machine.meter.step(span);
+        frame.machine.meter().step(span);
         value = body.run(frame);
         if (endsLoop(frame.machine)) {
           break;
@@ -183,7 +183,7 @@ public final class Control {
           frame.machine.cursor = cursor;
           return rest.run(frame);
         }
-        frame.machine.meter.step(span);
+        frame.machine.meter().step(span);
         item.locate(frame).store(frame, cursor.item(), reach);
         if (key != null) {
           key.locate(frame).store(frame, cursor.key(), reach);

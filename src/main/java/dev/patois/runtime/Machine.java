@@ -18,7 +18,12 @@ public final class Machine implements Context {
   private static final Value[] NO_SLOTS = {};
 
   public @Nullable Value[] globals = NO_SLOTS;
-  public Meter meter;
+
+  /** Where a compiled function leaves the parts of a number that it returns. */
+  public double doubleRegister;
+
+  public long longRegister;
+  public int intRegister;
 
   /** The jump that is on its way out, if any. */
   public Control.@Nullable Way jump;
@@ -31,23 +36,32 @@ public final class Machine implements Context {
   private final Setup setup;
   private final Globals names;
   private Environment environment;
+  private @Nullable Meter meter;
   private @Nullable Object libraryState;
 
   public Machine(Setup setup, Globals names, Environment environment) {
     this.setup = setup;
     this.names = names;
     this.environment = environment;
-    this.meter = new Meter(environment.limits());
   }
 
   /** Gets ready for a session's next input. The variables stay. */
   public void renew(Environment next) {
     environment = next;
-    meter = new Meter(next.limits());
+    meter = null;
+  }
+
+  /** The run's meter. A compiled formula seldom needs one, and is faster for not making it. */
+  public Meter meter() {
+    if (meter == null) {
+      meter = new Meter(environment.limits());
+    }
+    return meter;
   }
 
   /** Puts the host's variables in their slots, and lets the library add its own. */
   public void start() {
+    meter = new Meter(environment.limits());
     if (names.isSession()) {
       // A later input may want a variable that this one does not mention.
       environment.variables().keySet().forEach(name -> names.add(setup.names().fold(name)));
@@ -174,11 +188,11 @@ public final class Machine implements Context {
 
   @Override
   public void reserve(long size) {
-    meter.reserve(size);
+    meter().reserve(size);
   }
 
   @Override
   public void spend(long work) {
-    meter.spend(work);
+    meter().spend(work);
   }
 }

@@ -18,6 +18,24 @@ public record Builtin(int fewest, int most, boolean takesText, Body body) {
     Value call(Value[] arguments, Context context);
   }
 
+  /** A body for one operand, given twice, or for two. Compiled code calls it without an array. */
+  public record Operands(Operation<Value, Value> operation) implements Body {
+    @Override
+    public Value call(Value[] arguments, Context context) {
+      return operation.apply(arguments[0], arguments[arguments.length - 1], context);
+    }
+  }
+
+  /** A built-in that takes one argument. */
+  public static Builtin unary(Operation.Unary<Value, Value> operation) {
+    return of(1, new Operands((operand, same, context) -> operation.apply(operand, context)));
+  }
+
+  /** A built-in that takes two arguments. */
+  public static Builtin binary(Operation<Value, Value> operation) {
+    return of(2, new Operands(operation));
+  }
+
   public static Builtin of(int count, Body body) {
     return of(count, count, body);
   }

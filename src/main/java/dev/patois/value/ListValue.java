@@ -20,6 +20,14 @@ public final class ListValue implements Value {
 
   private int head;
   private int size;
+
+  /**
+   * Whether a copy may be looking at the same array. Either list may still take the empty slot
+   * after its end, which the other cannot see; any other change moves it to an array of its own
+   * first.
+   */
+  private boolean isShared;
+
   private @Nullable Map<Key, Value> entries;
 
   public static ListValue of(Value... items) {
@@ -38,6 +46,7 @@ public final class ListValue implements Value {
   }
 
   public void set(int index, Value item) {
+    unshare();
     items[head + Objects.checkIndex(index, size)] = item;
   }
 
@@ -48,7 +57,7 @@ public final class ListValue implements Value {
   }
 
   public ListValue append(Value item, Budget budget) {
-    if (head + size == items.length) {
+    if (head + size == items.length || (isShared && items[head + size] != null)) {
       makeRoom(0, 1, budget);
     }
     budget.reserve(size + 1L);
@@ -57,7 +66,7 @@ public final class ListValue implements Value {
   }
 
   public ListValue prepend(Value item, Budget budget) {
-    if (head == 0) {
+    if (head == 0 || isShared) {
       makeRoom(1, 0, budget);
     }
     budget.reserve(size + 1L);
@@ -85,6 +94,7 @@ public final class ListValue implements Value {
   public void insert(int index, Value item, Budget budget) {
     Objects.checkIndex(index, size + 1);
     append(item, budget);
+    unshare();
     budget.spend(size - index);
     System.arraycopy(items, head + index, items, head + index + 1, size - index - 1);
     items[head + index] = item;
@@ -93,6 +103,7 @@ public final class ListValue implements Value {
   /** Removes an item, moving whichever side of the list is shorter. */
   public Value remove(int index, Budget budget) {
     Value removed = get(index);
+    unshare();
     budget.spend(Math.min(index, size - index));
     size--;
     if (index < size - index) {
@@ -112,9 +123,17 @@ public final class ListValue implements Value {
     size = 0;
   }
 
-  /** A new list with the same items, and no keyed entries. */
+  /** A new list with the same items, and no keyed entries, in constant time. */
   public ListValue copyItems(Budget budget) {
-    return new ListValue().appendAll(this, budget);
+    // Making the copy is free, but the first change to either list may pay for it.
+    budget.spend(size);
+    ListValue copy = new ListValue();
+    copy.items = items;
+    copy.head = head;
+    copy.size = size;
+    copy.isShared = true;
+    isShared = true;
+    return copy;
   }
 
   /** The keyed entries, in the order in which they were first put. */
@@ -137,8 +156,15 @@ public final class ListValue implements Value {
   private void ensureRoomBehind(long count, Budget budget) {
     budget.reserve(size + count);
     budget.spend(count);
-    if (head + size + count > items.length) {
+    if (head + size + count > items.length || isShared) {
       makeRoom(0, (int) count, budget);
+    }
+  }
+
+  private void unshare() {
+    if (isShared) {
+      items = items.clone();
+      isShared = false;
     }
   }
 
@@ -153,6 +179,7 @@ public final class ListValue implements Value {
     Value[] moved = new Value[front + size + back];
     System.arraycopy(items, head, moved, front, size);
     items = moved;
+    isShared = false;
     head = front;
   }
 

@@ -124,4 +124,46 @@ class ListValueTest {
     assertEquals(A, list.get(key(ListValue.of(DecimalValue.parse("1.0")))));
     assertNull(list.get(key(ListValue.of(StringValue.of("1")))));
   }
+
+  @Test
+  void copiesThatShareAnArrayNeverSeeEachOthersChanges() {
+    Random random = new Random(4);
+    List<ListValue> lists = new ArrayList<>(List.of(new ListValue()));
+    List<List<Value>> models = new ArrayList<>(List.of(new ArrayList<>()));
+    for (int step = 0; step < 1_500; step++) {
+      int which = Math.max(0, lists.size() - 1 - random.nextInt(3));
+      ListValue list = lists.get(which);
+      List<Value> model = models.get(which);
+      Value item = new IntValue(step);
+      int index = random.nextInt(Math.max(1, model.size()));
+      switch (model.isEmpty() ? 9 : random.nextInt(10)) {
+        case 0, 1 -> {
+          lists.add(list.copyItems(Budget.UNLIMITED));
+          models.add(new ArrayList<>(model));
+        }
+        case 2 -> {
+          list.set(index, item);
+          model.set(index, item);
+        }
+        case 3 -> assertEquals(model.remove(index), list.remove(index, Budget.UNLIMITED));
+        case 4 -> {
+          list.prepend(item, Budget.UNLIMITED);
+          model.add(0, item);
+        }
+        case 5 -> {
+          list.insert(index, item, Budget.UNLIMITED);
+          model.add(index, item);
+        }
+        case 6 -> {
+          list.appendAll(ListValue.of(item), Budget.UNLIMITED);
+          model.add(item);
+        }
+        default -> {
+          list.append(item, Budget.UNLIMITED);
+          model.add(item);
+        }
+      }
+    }
+    assertEquals(models, lists.stream().map(ListValue::items).toList());
+  }
 }

@@ -94,7 +94,7 @@ final class Instructions {
 
   private static void repeatWhile(Invocation call) {
     while (call.context().truth(((Thunk) call.any(0)).run())) {
-      call.world().machine.meter.step(null);
+      call.world().machine.meter().step(null);
       Unwind.CONTINUE.ends(((Thunk) call.any(1))::run);
     }
   }
@@ -115,7 +115,7 @@ final class Instructions {
   /** Counts from a start, for as long as each pass answers true. */
   static void count(long start, int length, int step, World world, IntPredicate pass) {
     for (long index = start; index < start + length; index += step) {
-      world.machine.meter.step(null);
+      world.machine.meter().step(null);
       if (!pass.test((int) index)) {
         return;
       }

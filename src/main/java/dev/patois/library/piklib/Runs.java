@@ -95,13 +95,13 @@ final class Runs {
    * Counts work as a call, so that endless recursion meets a limit. A name joins the call chain.
    */
   <T> T nested(@Nullable String name, Supplier<T> work) {
-    world.machine.meter.enter(null);
+    world.machine.meter().enter(null);
     try {
       return work.get();
     } catch (Fault fault) {
       throw name == null ? fault : fault.leaving(name);
     } finally {
-      world.machine.meter.leave();
+      world.machine.meter().leave();
     }
   }
 }

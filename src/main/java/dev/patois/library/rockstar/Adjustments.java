@@ -20,27 +20,28 @@ final class Adjustments {
 
   static void define(Rules rules) {
     rules.builtin(
-        "build", Builtin.of(2, (values, context) -> build(values[0], values[1], context)));
+        "build",
+        Builtin.binary(
+            (value, change, context) ->
+                value instanceof DecimalValue number && change instanceof DecimalValue steps
+                    ? number.add(steps)
+                    : build(value, change, context)));
     rules.builtin(
-        "turn up",
-        Builtin.of(1, (values, context) -> turn(values[0], RoundingMode.CEILING, context)));
+        "turn up", Builtin.unary((value, context) -> turn(value, RoundingMode.CEILING, context)));
     rules.builtin(
         "turn down",
-        Builtin.of(
-            1,
-            (values, context) ->
-                values[0] instanceof DecimalValue number
+        Builtin.unary(
+            (value, context) ->
+                value instanceof DecimalValue number
                     ? number.floor()
-                    : turn(values[0], RoundingMode.FLOOR, context)));
+                    : turn(value, RoundingMode.FLOOR, context)));
     rules.builtin(
         "turn round",
-        Builtin.of(1, (values, context) -> turn(values[0], RoundingMode.HALF_EVEN, context)));
+        Builtin.unary((value, context) -> turn(value, RoundingMode.HALF_EVEN, context)));
   }
 
   private static Value build(Value value, Value change, Context context) {
-    if (value instanceof DecimalValue number && change instanceof DecimalValue steps) {
-      return number.add(steps);
-    }
+
     long steps = ((NumberValue) change).toLong();
     if (value instanceof BooleanValue truth) {
       return steps % 2 == 0 ? truth : BooleanValue.of(!truth.value());
