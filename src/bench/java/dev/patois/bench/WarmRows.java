@@ -1,0 +1,75 @@
+package dev.patois.bench;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The targets for code that is warmed up, which JMH times. */
+final class WarmRows {
+  private static final List<String> FORMULA_DIALECTS = List.of("Betty", "Blizzard", "Piklib");
+
+  private final Table table;
+  private final Timer timer;
+
+  WarmRows(Table table, Timer timer) {
+    this.table = table;
+    this.timer = timer;
+  }
+
+  void formula() {
+    Table.Time spel = new Table.Time("Compiled SpEL", timer.nanos(Again.Spel.class));
+    table.reference("Formula in hand-written Java", timer.nanos(Again.Java.class), spel);
+    for (String dialect : FORMULA_DIALECTS) {
+      table.atMost("Formula by slot, " + dialect, in(dialect, Again.BySlot.class), spel, 2);
+    }
+    List<Table.Time> peers = peers(Again.Mvel.class, Again.Jexl.class, Again.CelJava.class);
+    for (String dialect : FORMULA_DIALECTS) {
+      table.faster("Formula from a map, " + dialect, in(dialect, Again.FromMap.class), peers, 8);
+    }
+  }
+
+  void once() {
+    List<Table.Time> peers = peers(Once.Mvel.class, Once.Jexl.class, Once.CelJava.class);
+    for (String dialect : FORMULA_DIALECTS) {
+      table.faster(
+          "Parse and evaluate once, " + dialect, in(dialect, Once.InDialect.class), peers, 1);
+    }
+  }
+
+  void workloads() {
+    for (Workload workload : List.of(Workload.FIB, Workload.COLLATZ, Workload.SIEVE)) {
+      double nanos = timer.nanos(Programs.Java.class, Map.of("workload", workload.name()));
+      Table.Time java = new Table.Time("Hand-written Java", nanos);
+      table.atMost(workload.label("betty"), in("betty", workload), java, 5);
+      table.atMost(workload.label("rockstar"), in("rockstar", workload), java, 10);
+    }
+  }
+
+  void growth() {
+    for (String dialect : List.of("betty", "rockstar")) {
+      growth(dialect, Workload.WORDS, Workload.WORDS_TENFOLD);
+      growth(dialect, Workload.SIEVE_TENTH, Workload.SIEVE);
+    }
+  }
+
+  private void growth(String dialect, Workload small, Workload large) {
+    Table.Time base = new Table.Time("A tenth of the size", in(dialect, small));
+    table.atMost(large.label(dialect), in(dialect, large), base, 15);
+  }
+
+  private List<Table.Time> peers(Class<?> mvel, Class<?> jexl, Class<?> cel) {
+    return List.of(
+        new Table.Time("MVEL", timer.nanos(mvel)),
+        new Table.Time("JEXL", timer.nanos(jexl)),
+        new Table.Time("cel-java", timer.nanos(cel)));
+  }
+
+  private double in(String dialect, Class<?> benchmark) {
+    return timer.nanos(benchmark, Map.of("dialect", dialect.toLowerCase(Locale.ROOT)));
+  }
+
+  private double in(String dialect, Workload workload) {
+    return timer.nanos(
+        Programs.InDialect.class, Map.of("dialect", dialect, "workload", workload.name()));
+  }
+}
