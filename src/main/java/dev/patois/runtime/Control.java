@@ -8,6 +8,7 @@ import dev.patois.value.BooleanValue;
 import dev.patois.value.NullValue;
 import dev.patois.value.Value;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -108,15 +109,10 @@ public final class Control {
       Value value = NullValue.NULL;
       boolean goesOn = !testsFirst || condition.holds(frame);
       while (goesOn) {
-        Setup setup = frame.machine.setup();
-        if (hot.isDue(setup.tier())) {
-          // The test has been made, so the rest of this loop is one that tests last.
-          hot.keep(
-              setup
-                  .tier()
-                  .compile(new Loop(condition, body, step, false, span, scope, hot), scope, setup));
-        }
-        Code rest = hot.compiled();
+        // The test has been made, so the rest of this loop is one that tests last.
+        Code rest =
+            compiled(
+                hot, scope, frame, () -> new Loop(condition, body, step, false, span, scope, hot));
         if (rest != null) {
           return rest.run(frame);
         }
@@ -170,15 +166,12 @@ public final class Control {
       Cursor cursor = Objects.requireNonNull(frame.machine.cursor);
       Value value = NullValue.NULL;
       for (boolean goesOn = hasAdvanced || advance(cursor); goesOn; goesOn = advance(cursor)) {
-        Setup setup = frame.machine.setup();
-        if (hot.isDue(setup.tier())) {
-          hot.keep(
-              setup
-                  .tier()
-                  .compile(
-                      new ForEach(item, key, reach, body, true, span, scope, hot), scope, setup));
-        }
-        Code rest = hot.compiled();
+        Code rest =
+            compiled(
+                hot,
+                scope,
+                frame,
+                () -> new ForEach(item, key, reach, body, true, span, scope, hot));
         if (rest != null) {
           frame.machine.cursor = cursor;
           return rest.run(frame);
@@ -203,6 +196,16 @@ public final class Control {
         throw fault.at(span);
       }
     }
+  }
+
+  /** Counts a pass, and answers the compiled form of the rest of the loop once there is one. */
+  private static @Nullable Code compiled(
+      Hot<Code> hot, Scope scope, Frame frame, Supplier<Code> rest) {
+    Setup setup = frame.machine.setup();
+    if (hot.isDue(setup.tier())) {
+      hot.keep(setup.tier().compile(rest.get(), scope, setup));
+    }
+    return hot.compiled();
   }
 
   /** Takes a break or a continue, and answers whether the loop is over. */
