@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import dev.patois.Result;
 import dev.patois.engine.Catalog;
 import dev.patois.engine.DeepStack;
 import dev.patois.engine.Tiering;
