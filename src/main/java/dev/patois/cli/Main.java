@@ -31,6 +31,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    HeadStart.begin(arguments);
     // picocli would otherwise load these classes, only to offer converters that no option uses.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     // System.out hides failed writes, and encodes text as the platform likes.

@@ -1,10 +1,13 @@
 package dev.patois.engine;
 
 import dev.patois.runtime.Library;
+import dev.patois.runtime.Limits;
 import dev.patois.semantics.SemanticsModule;
 import dev.patois.source.InputException;
+import dev.patois.source.Source;
 import dev.patois.source.Wording;
 import dev.patois.syntax.FrontEnd;
+import dev.patois.syntax.Parse;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -88,6 +91,24 @@ public final class Catalog {
       }
     }
     return null;
+  }
+
+  /**
+   * Has a parser set itself up, which it otherwise does at its first source.
+   *
+   * @return whether the text is a built-in dialect's name, or the name of a file in one
+   */
+  public boolean loadGrammarFor(String nameOrFile) {
+    boolean isName = Descriptors.BUNDLED.contains(nameOrFile);
+    for (String name : isName ? List.of(nameOrFile) : Descriptors.BUNDLED) {
+      Descriptor descriptor = descriptor(name);
+      if (isName || descriptor.claims(nameOrFile)) {
+        FrontEnd frontEnd = Objects.requireNonNull(parts.frontEnd(descriptor.grammar()));
+        frontEnd.formula(new Parse(Source.of(name, "1"), Limits.DEFAULT.maxNesting()));
+        return true;
+      }
+    }
+    return false;
   }
 
   public List<SemanticsModule> modules() {
