@@ -126,14 +126,22 @@ final class Blocks {
     }
   }
 
-  void close(Span closer) {
-    dropEnded();
-    if (top() == program) {
-      error(closer, Wording.quote(closer.text()) + " closes a block, but no block is open here");
-    } else {
+  void close(Span closer, int count) {
+    for (int closed = 0; closed < count; closed++) {
+      dropEnded();
+      if (top() == program) {
+        error(closer, Wording.quote(closer.text()) + " closes " + tooFewOpen(count, closed));
+        return;
+      }
       requireStatement(closer);
       endBlock();
     }
+  }
+
+  private static String tooFewOpen(int wanted, int open) {
+    String closes = wanted == 1 ? "a block" : wanted + " blocks, one for each 'o'";
+    String found = open == 0 ? "no block is" : "only " + open + (open == 1 ? " is" : " are");
+    return closes + ", but " + found + " open here";
   }
 
   /** Gives an {@code else} to an {@code if} that has just ended, or else to one that is open. */

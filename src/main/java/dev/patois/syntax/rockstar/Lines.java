@@ -109,9 +109,7 @@ final class Lines {
     endStatement();
     if (mark instanceof CloserContext closer) {
       int count = closer.END() == null ? closer.getText().length() - 1 : 1;
-      for (int i = 0; i < count; i++) {
-        blocks.close(span);
-      }
+      blocks.close(span, count);
       followsCode = true;
       blankLines = 0;
     } else if (mark instanceof ElseMarkContext) {

@@ -41,6 +41,8 @@ class RockstarMistakesTest {
       Say 3 times (1 plus 2)     | parentheses make a comment
       Say (1 plus 2) times 3     | parentheses make a comment
       Say 1⏎yeah                 | no block is open
+      If 1⏎Say 1⏎ooh             | closes 2 blocks, one for each 'o', but only 1 is open
+      If 1⏎If 2⏎Say 1⏎oooh       | closes 3 blocks, one for each 'o', but only 2 are open
       Say it                     | 'it' is a pronoun
       x is y * 2                 | write 'is now'
       a is 5                     | make a name, here 'a is'
