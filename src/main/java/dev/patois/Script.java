@@ -44,7 +44,7 @@ public final class Script {
 
   /** This script, with the variables of these names given by position. */
   public Formula bind(String... names) {
-    return new Formula(executable.bind(List.of(names), limits));
+    return new Formula(executable.bind(List.of(names), limits), names.length);
   }
 
   /** The shared tree. {@link dev.patois.ast.Trees} walks it. */

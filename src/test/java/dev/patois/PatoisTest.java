@@ -102,4 +102,19 @@ class PatoisTest {
     assertEquals(5, mixed.compile("2 + \"3\"").evaluate(Map.of()));
     assertEquals("abab", betty.withSemanticsOf(rockstar).compile("\"ab\" * 2").evaluate(Map.of()));
   }
+
+  @Test
+  void aHotFormulaStillChecksItsInputsAndReportsErrors() {
+    Formula share = Patois.dialect("blizzard").compile("total / parts").bind("parts", "total");
+    for (int i = 1; i <= 5_000; i++) {
+      assertEquals(10_000 / i, share.evaluate(i, 10_000));
+    }
+    assertEquals(
+        7,
+        assertThrows(PatoisException.class, () -> share.evaluate(0, 1))
+            .diagnostic()
+            .span()
+            .column());
+    assertThrows(IllegalArgumentException.class, () -> share.evaluate(1, 2, 3));
+  }
 }

@@ -2,6 +2,7 @@ package dev.patois.bench;
 
 import com.sun.management.ThreadMXBean;
 import dev.patois.Patois;
+import dev.patois.engine.DeepStack;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Locale;
@@ -74,7 +75,16 @@ public final class Scaling {
     return cost;
   }
 
+  /** On any other thread the work would be handed to a deep stack, and so go uncounted. */
   public static void main(String[] arguments) {
+    DeepStack.call(
+        () -> {
+          print();
+          return SHAPES;
+        });
+  }
+
+  private static void print() {
     System.out.println(
         "| Source | 2,000 lines | 20,000 lines | Time | Memory allocated |\n|---|---|---|---|---|");
     for (Shape shape : SHAPES) {

@@ -26,8 +26,22 @@ public final class Bound {
 
   /** The value for these inputs, as a Java value. */
   public @Nullable Object evaluate(@Nullable Object[] inputs) {
-    Object result = inputs.length == names.length ? directly(inputs) : Tier.Direct.DECLINED;
-    return result == Tier.Direct.DECLINED ? ordinarily(inputs) : result;
+    if (inputs.length != names.length) {
+      throw new IllegalArgumentException(
+          "expected " + Wording.count(names.length, "input") + ", but was given " + inputs.length);
+    }
+    if (hot.isDue(executable.tier())) {
+      compile();
+    }
+    Object result = attempt(hot.compiled(), inputs);
+    if (result != Tier.Direct.DECLINED) {
+      return result;
+    }
+    Map<String, @Nullable Object> variables = new LinkedHashMap<>();
+    for (int i = 0; i < names.length; i++) {
+      variables.put(names[i], inputs[i]);
+    }
+    return ordinarily(variables);
   }
 
   /** The same, with the inputs looked up by name. The map may hold other variables too. */
@@ -36,14 +50,17 @@ public final class Bound {
     for (int i = 0; i < inputs.length; i++) {
       inputs[i] = variables.get(names[i]);
     }
-    Object result = directly(inputs);
-    return result == Tier.Direct.DECLINED
-        ? executable.run(environment.withVariables(variables)).plain()
-        : result;
+    Object result = attempt(hot.compiled(), inputs);
+    return result == Tier.Direct.DECLINED ? ordinarily(variables) : result;
   }
 
-  private @Nullable Object directly(@Nullable Object[] inputs) {
-    Tier.Direct direct = hot.compiled();
+  /** The compiled form once there is one, for a caller to whom each step on the way counts. */
+  public Tier.@Nullable Direct direct() {
+    return hot.compiled();
+  }
+
+  /** Tries a compiled form. It has no effects, so whatever goes wrong can be run again. */
+  public static @Nullable Object attempt(Tier.@Nullable Direct direct, @Nullable Object[] inputs) {
     try {
       return direct == null ? Tier.Direct.DECLINED : direct.evaluate(inputs);
     } catch (Fault | StackOverflowError | OutOfMemoryError failed) {
@@ -52,18 +69,7 @@ public final class Bound {
     }
   }
 
-  private @Nullable Object ordinarily(@Nullable Object[] inputs) {
-    if (inputs.length != names.length) {
-      throw new IllegalArgumentException(
-          "expected " + Wording.count(names.length, "input") + ", but was given " + inputs.length);
-    }
-    if (hot.isDue(executable.tier())) {
-      compile();
-    }
-    Map<String, @Nullable Object> variables = new LinkedHashMap<>();
-    for (int i = 0; i < names.length; i++) {
-      variables.put(names[i], inputs[i]);
-    }
+  private @Nullable Object ordinarily(Map<String, ? extends @Nullable Object> variables) {
     return executable.run(environment.withVariables(variables)).plain();
   }
 

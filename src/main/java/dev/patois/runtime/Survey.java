@@ -54,6 +54,9 @@ final class Survey {
   private boolean visit(Node node, boolean isOwner, Cache cache) {
     if (node instanceof Node.Name name) {
       mentioned.add(cache.names.fold(name.id()));
+      return false;
+    } else if (node instanceof Node.Literal) {
+      return false;
     } else if (node instanceof Node.Pronoun) {
       hasPronoun = true;
     } else if (!isOwner && opensScope(node)) {
@@ -65,7 +68,7 @@ final class Survey {
         Trees.walk(loop.source(), part -> visit(part, false, cache));
       }
       return false;
-    } else {
+    } else if (!(node instanceof Node.Link || node instanceof Node.Chain)) {
       visitStore(node, cache.names);
     }
     return true;

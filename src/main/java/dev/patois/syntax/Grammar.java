@@ -3,6 +3,7 @@ package dev.patois.syntax;
 import dev.patois.source.Source;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.CommonTokenStream;
@@ -10,9 +11,6 @@ import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenStream;
-import org.antlr.v4.runtime.tree.ErrorNode;
-import org.antlr.v4.runtime.tree.ParseTreeListener;
-import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a generated parser: in linear time, to a bounded depth, and on past its errors. */
@@ -46,8 +44,10 @@ public abstract class Grammar<P extends Parser> {
     return mismatch.message(List.of());
   }
 
-  /** Called as each rule starts, for a grammar whose parser must steer its lexer. */
-  protected void entering(P parser, ParserRuleContext rule) {}
+  /** What to do as each rule starts, for a grammar whose parser must steer its lexer. */
+  protected @Nullable Consumer<ParserRuleContext> steering(P parser) {
+    return null;
+  }
 
   /** Parses text that is one thing, such as an expression. Answers null after an error. */
   public final <T extends ParserRuleContext> @Nullable T one(
@@ -88,27 +88,10 @@ public abstract class Grammar<P extends Parser> {
     parser.removeErrorListeners();
     parser.setErrorHandler(new Recovery(this, parse, text, predictor));
     parse.keepTokens(text, (CommonTokenStream) parser.getTokenStream(), parser.getVocabulary());
-    parser.addParseListener(
-        new ParseTreeListener() {
-          @Override
-          public void enterEveryRule(ParserRuleContext rule) {
-            if (!parse.enter()) {
-              throw parse.tooDeep(Spans.of(text, parser.getCurrentToken()));
-            }
-            entering(parser, rule);
-          }
-
-          @Override
-          public void exitEveryRule(ParserRuleContext rule) {
-            parse.leave();
-          }
-
-          @Override
-          public void visitTerminal(TerminalNode node) {}
-
-          @Override
-          public void visitErrorNode(ErrorNode node) {}
-        });
+    Consumer<ParserRuleContext> steering = steering(parser);
+    if (steering != null || parse.mayNestTooDeeply()) {
+      parser.addParseListener(new RuleListener(parser, parse, text, steering));
+    }
     return parser;
   }
 }

@@ -113,8 +113,7 @@ public final class Parse {
    * Fails if a tree is too deep to evaluate. A grammar may read flat what lowers to a deep tree.
    */
   public void checkDepth(Node root) {
-    // No character lowers to more than a level, so a short source needs no walk.
-    List<Node> level = source.text().length() > maxNesting ? List.of(root) : List.of();
+    List<Node> level = mayNestTooDeeply() ? List.of(root) : List.of();
     for (long count = 0; !level.isEmpty(); count++) {
       if (count > maxDepth() + maxNesting) {
         throw tooDeep(level.get(0).span());
@@ -123,6 +122,11 @@ public final class Parse {
       level.forEach(node -> below.addAll(Trees.children(node)));
       level = below;
     }
+  }
+
+  /** No character opens more than one level, so a short source needs no watching. */
+  boolean mayNestTooDeeply() {
+    return source.text().length() > maxNesting;
   }
 
   private long maxDepth() {

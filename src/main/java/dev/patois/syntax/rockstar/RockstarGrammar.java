@@ -7,6 +7,7 @@ import dev.patois.grammar.RockstarParser.LineContext;
 import dev.patois.grammar.RockstarParser.TailContext;
 import dev.patois.syntax.Grammar;
 import dev.patois.syntax.Mismatch;
+import java.util.function.Consumer;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -24,7 +25,11 @@ final class RockstarGrammar extends Grammar<RockstarParser> {
   }
 
   @Override
-  protected void entering(RockstarParser parser, ParserRuleContext rule) {
+  protected Consumer<ParserRuleContext> steering(RockstarParser parser) {
+    return rule -> entering(parser, rule);
+  }
+
+  private static void entering(RockstarParser parser, ParserRuleContext rule) {
     RockstarTokens tokens = (RockstarTokens) parser.getTokenStream();
     if (rule instanceof TailContext) {
       Token keyword = tokens.LT(-1);
