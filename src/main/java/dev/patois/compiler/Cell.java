@@ -28,7 +28,8 @@ final class Cell implements Storage {
   Cell(Unit unit, int firstLocal) {
     this.unit = unit;
     this.reference = firstLocal;
-    this.parts = new int[unit.unboxing.parts().size()];
+    // A formula has no loops, so its numbers need no taking apart.
+    this.parts = new int[unit.isCompact ? 0 : unit.unboxing.parts().size()];
     int next = firstLocal + 1;
     for (int i = 0; i < parts.length; i++) {
       parts[i] = next;
@@ -54,6 +55,10 @@ final class Cell implements Storage {
 
   @Override
   public void load() {
+    if (parts.length == 0) {
+      unit.out.load(reference);
+      return;
+    }
     Label boxed = new Label();
     Label done = new Label();
     unit.out.load(reference).constant(Support.IN_PARTS, Value.class).jump(IF_ACMPNE, boxed);
@@ -65,6 +70,10 @@ final class Cell implements Storage {
   @Override
   public void store() {
     Bytecode out = unit.out;
+    if (parts.length == 0) {
+      out.store(reference);
+      return;
+    }
     Class<?> type = unit.unboxing.type();
     Label boxed = new Label();
     unit.unboxing.unlessItFits(out, boxed);

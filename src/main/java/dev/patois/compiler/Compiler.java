@@ -57,7 +57,7 @@ public final class Compiler {
       Code code, int[] inputs, Globals names, Environment environment, Setup setup) {
     try {
       ClassBuilder type = new ClassBuilder(Tier.Direct.class);
-      new Unit(type, setup, Caching.EVERYTHING, null)
+      Unit.ofFormula(type, setup)
           .emit(
               Tier.Direct.class, unit -> new Formulas(unit).emit(code, inputs, names, environment));
       return type.instantiate(Tier.Direct.class);

@@ -4,7 +4,7 @@ import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GOTO;
-import static org.objectweb.asm.Opcodes.IFNONNULL;
+import static org.objectweb.asm.Opcodes.IFNULL;
 
 import dev.patois.runtime.Code;
 import dev.patois.runtime.Environment;
@@ -19,7 +19,7 @@ import dev.patois.value.IntValue;
 import dev.patois.value.Type;
 import org.objectweb.asm.Label;
 
-/** Emits an expression from Java's values to Java's, in one method so that nothing escapes it. */
+/** Emits an expression from Java's values to Java's, in pieces that the JIT can inline as one. */
 final class Formulas {
   private final Unit unit;
 
@@ -32,32 +32,39 @@ final class Formulas {
     out.allocate(Machine.class).constant(unit.setup, Setup.class).constant(names, Globals.class);
     out.constant(environment, Environment.class);
     out.construct(Machine.class, Setup.class, Globals.class, Environment.class).store(Unit.MACHINE);
+    Label declined = new Label();
     unit.variables.forEachCached(
         (slot, cell) -> {
           if (!slot.isGlobal() || inputs[slot.index()] < 0) {
             throw Refusal.SHARES_VARIABLES;
           }
-          input(inputs[slot.index()]);
+          int plain = out.load(Unit.HOLDER).push(inputs[slot.index()]).op(AALOAD).keep();
+          unit.outline(plain, plain, this::input);
+          out.store(plain).load(plain).jump(IFNULL, declined).load(plain).firstFree = plain;
           cell.store();
         });
     int result = unit.expressions.kept(code);
-    output(result, DoubleValue.class, "toDouble");
-    output(result, IntValue.class, "toInteger");
-    out.load(result).call(JavaValues.class, "toJava").op(ARETURN);
+    unit.outline(
+        result,
+        result,
+        () -> {
+          output(DoubleValue.class, "toDouble");
+          output(IntValue.class, "toInteger");
+          unit.out.load(0).call(JavaValues.class, "toJava");
+        });
+    out.op(ARETURN).mark(declined).constant(Tier.Direct.DECLINED, Object.class).op(ARETURN);
   }
 
   /** The usual numbers are tested here, where the JIT keeps a profile for this input alone. */
-  private void input(int index) {
-    Bytecode out = unit.out;
+  private void input() {
     Semantics semantics = unit.setup.semantics();
     Label done = new Label();
-    out.load(Unit.HOLDER).push(index).op(AALOAD);
+    unit.out.load(0);
     if (semantics.fractionType() == Type.DOUBLE && semantics.wholeType() != Type.DECIMAL) {
       convert(Double.class, "fromDouble", done);
       convert(Integer.class, semantics.wholeType() == Type.INT ? "fromInteger" : "widened", done);
     }
-    out.load(Unit.MACHINE).call(Support.class, "fromScalar").op(DUP).jump(IFNONNULL, done);
-    out.constant(Tier.Direct.DECLINED, Object.class).op(ARETURN).mark(done);
+    unit.out.load(Unit.MACHINE).call(Support.class, "fromScalar").mark(done);
   }
 
   private void convert(Class<?> from, String converter, Label done) {
@@ -71,12 +78,12 @@ final class Formulas {
         .mark(other);
   }
 
-  private void output(int result, Class<?> type, String converter) {
+  private void output(Class<?> type, String converter) {
     Label other = new Label();
     unit.out
-        .load(result)
+        .load(0)
         .unless(type, other)
-        .load(result)
+        .load(0)
         .cast(type)
         .call(Support.class, converter)
         .op(ARETURN)

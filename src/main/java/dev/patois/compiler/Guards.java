@@ -26,6 +26,14 @@ final class Guards {
 
   /** Pushes the result of an operator on the values in two locals, which may be one. */
   void apply(OperatorSite site, int left, int right) {
+    if (unit.isCompact) {
+      unit.outline(left, right, () -> applyHere(site, 0, left == right ? 0 : 1));
+    } else {
+      applyHere(site, left, right);
+    }
+  }
+
+  private void applyHere(OperatorSite site, int left, int right) {
     Bytecode out = unit.out;
     if (site.seen() == null) {
       // Code that has not run yet is most likely to meet numbers.

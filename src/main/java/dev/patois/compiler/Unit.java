@@ -2,6 +2,9 @@ package dev.patois.compiler;
 
 import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.ARETURN;
+import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 
 import dev.patois.runtime.Code;
 import dev.patois.runtime.Machine;
@@ -38,6 +41,9 @@ final class Unit {
   final Caching caching;
   final Unboxing unboxing;
 
+  /** Whether this is a formula, which is kept small enough for the JIT to inline in its caller. */
+  final boolean isCompact;
+
   /** The function that this is the body of, if it is one. It then has no frame. */
   final @Nullable Routine routine;
 
@@ -60,8 +66,24 @@ final class Unit {
   private int firstCell = FIRST_CELL;
   private int parameterCells;
   private int nodes;
+  private int outlines;
+  private boolean isWriting;
 
   Unit(ClassBuilder type, Setup setup, Caching caching, @Nullable Routine routine) {
+    this(type, setup, caching, routine, false);
+  }
+
+  static Unit ofFormula(ClassBuilder type, Setup setup) {
+    return new Unit(type, setup, Caching.EVERYTHING, null, true);
+  }
+
+  private Unit(
+      ClassBuilder type,
+      Setup setup,
+      Caching caching,
+      @Nullable Routine routine,
+      boolean isCompact) {
+    this.isCompact = isCompact;
     this.type = type;
     this.setup = setup;
     this.caching = caching;
@@ -93,6 +115,7 @@ final class Unit {
 
   private void twice(int access, String name, String descriptor, Consumer<Unit> body) {
     body.accept(this);
+    isWriting = true;
     nodes = 0;
     nextScratch = 0;
     out = new Bytecode(type, type.method(access, name, descriptor), afterCells());
@@ -101,6 +124,27 @@ final class Unit {
     }
     body.accept(this);
     out.endHot();
+  }
+
+  /**
+   * Pushes what some code gives, with that code moved to a method of its own. There the values of
+   * the two locals are in locals 0 and 1.
+   */
+  void outline(int first, int second, Runnable body) {
+    if (!isWriting) {
+      return;
+    }
+    Bytecode caller = out;
+    String name = "part" + outlines++;
+    String descriptor =
+        MethodType.methodType(Object.class, Object.class, Object.class, Machine.class)
+            .descriptorString();
+    out = new Bytecode(type, type.method(ACC_PRIVATE | ACC_STATIC, name, descriptor), MACHINE + 1);
+    body.run();
+    out.op(ARETURN).end();
+    out = caller;
+    out.load(first).load(second).load(MACHINE);
+    out.visitor.visitMethodInsn(INVOKESTATIC, ClassBuilder.NAME, name, descriptor, false);
   }
 
   private int afterCells() {

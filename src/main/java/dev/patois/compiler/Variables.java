@@ -112,6 +112,11 @@ final class Variables {
   }
 
   void read(Variable variable, Reach lookup) {
+    if (unit.isCompact) {
+      // Every variable of a formula is an input, so it is there.
+      storage(variable.visible()[0]).load();
+      return;
+    }
     Label found = new Label();
     tryEach(variable, lookup, found);
     unit.out.constant(variable, Variable.class).load(Unit.MACHINE).call(Variable.class, "missing");
