@@ -10,7 +10,7 @@ import java.util.Locale;
 /** Compiles sources of 2,000 and of 20,000 lines, and prints how the cost grows. */
 public final class Scaling {
   private static final int USUAL_LINES = 2_000;
-  private static final int ROUNDS = 15;
+  private static final int ROUNDS = 30;
   private static final ThreadMXBean THREAD = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
   /** A piece of a program, which is repeated to make up the lines. */
@@ -61,18 +61,14 @@ public final class Scaling {
 
   private Scaling() {}
 
-  /** The least processor time of several rounds, and the bytes that the last one allocated. */
-  private static double[] cost(Shape shape, int lines) {
+  /** Lowers the least processor time seen so far, and sets the bytes allocated. */
+  private static void measure(Shape shape, int lines, double[] cost) {
     String text = shape.text(lines);
-    double[] cost = {Double.MAX_VALUE, 0};
-    for (int round = 0; round < ROUNDS; round++) {
-      long time = THREAD.getCurrentThreadCpuTime();
-      long bytes = THREAD.getCurrentThreadAllocatedBytes();
-      Patois.dialect(shape.dialect).compileProgram(shape.label, text);
-      cost[0] = Math.min(cost[0], THREAD.getCurrentThreadCpuTime() - time);
-      cost[1] = THREAD.getCurrentThreadAllocatedBytes() - bytes;
-    }
-    return cost;
+    long time = THREAD.getCurrentThreadCpuTime();
+    long bytes = THREAD.getCurrentThreadAllocatedBytes();
+    Patois.dialect(shape.dialect).compileProgram(shape.label, text);
+    cost[0] = Math.min(cost[0], THREAD.getCurrentThreadCpuTime() - time);
+    cost[1] = THREAD.getCurrentThreadAllocatedBytes() - bytes;
   }
 
   /** On any other thread the work would be handed to a deep stack, and so go uncounted. */
@@ -88,9 +84,13 @@ public final class Scaling {
     System.out.println(
         "| Source | 2,000 lines | 20,000 lines | Time | Memory allocated |\n|---|---|---|---|---|");
     for (Shape shape : SHAPES) {
-      cost(shape, 10 * USUAL_LINES);
-      double[] large = cost(shape, 10 * USUAL_LINES);
-      double[] usual = cost(shape, USUAL_LINES);
+      double[] large = {Double.MAX_VALUE, 0};
+      double[] usual = {Double.MAX_VALUE, 0};
+      // The sizes take turns, so that both meet the JIT in the same state.
+      for (int round = 0; round < ROUNDS; round++) {
+        measure(shape, 10 * USUAL_LINES, large);
+        measure(shape, USUAL_LINES, usual);
+      }
       System.out.printf(
           Locale.ROOT,
           "| %s | %.1f ms | %.0f ms | %.1f× | %.1f× |%n",

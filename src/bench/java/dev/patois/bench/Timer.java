@@ -11,7 +11,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Times benchmarks with JMH, each once and in a JVM of its own. */
+/** Times benchmarks with JMH, each once and in JVMs of its own. */
 final class Timer {
   /** Without a fixed, pre-touched heap, the figures drift with the collector's resizing. */
   private static final String[] JVM_FLAGS = {
@@ -25,6 +25,9 @@ final class Timer {
   private static final int PARSER_WARMUPS = 15;
 
   private static final int WARMUPS = 4;
+
+  /** At a few nanoseconds, where the JIT happens to put the code shows, so one JVM is too few. */
+  private static final int FORMULA_FORKS = 3;
 
   private record Job(Class<?> benchmark, Map<String, String> parameters) {}
 
@@ -52,7 +55,7 @@ final class Timer {
             .include("^" + job.benchmark.getCanonicalName() + "\\.")
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
-            .forks(1)
+            .forks(job.benchmark.getEnclosingClass() == Again.class && !smoke ? FORMULA_FORKS : 1)
             .jvmArgs(JVM_FLAGS)
             .warmupIterations(smoke ? 0 : warmups)
             .warmupTime(ITERATION)
