@@ -11,30 +11,25 @@ import org.jspecify.annotations.Nullable;
 /**
  * A call of a function value.
  *
+ * @param nestsCalls whether an argument is itself a call, which might hand arguments back
  * @param pass the rules that make each parameter from its argument, if the dialect has any
  */
 public record Call(
-    Code callee, Code[] arguments, boolean passesSurplus, @Nullable OperatorSite pass, Span span)
+    Code callee,
+    Code[] arguments,
+    boolean passesSurplus,
+    boolean nestsCalls,
+    @Nullable OperatorSite pass,
+    Span span)
     implements Code {
 
   @Override
   public Value run(Frame frame) {
     if (passesSurplus) {
-      return runSharing(frame, nestsCalls() ? new ArrayDeque<>() : null);
+      return runSharing(frame, nestsCalls ? new ArrayDeque<>() : null);
     }
     Value function = callee.run(frame);
     return invoke(function, Expressions.runAll(arguments, frame), frame.machine);
-  }
-
-  /** Whether an argument is itself a call, which might hand arguments back. */
-  public boolean nestsCalls() {
-    for (Code argument : arguments) {
-      if (argument instanceof Call
-          || (argument instanceof Watcher.Watched watched && watched.code() instanceof Call)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Whether a function takes the argument at an index, rather than leaving it as surplus. */

@@ -47,10 +47,15 @@ final class CallResolver {
       return builtin(names.fold(name.id()), call.arguments(), call.span());
     }
     Table<Operation<Value, Value>> passed = resolver.semantics.passed();
+    boolean nestsCalls = false;
+    for (Node argument : call.arguments()) {
+      nestsCalls |= argument instanceof Node.Call;
+    }
     return new Call(
         resolver.subject(call.callee()),
         resolver.codes(call.arguments()),
         call.passesSurplus(),
+        nestsCalls,
         passed.isEmpty() ? null : new OperatorSite(passed, call.span()),
         call.span());
   }

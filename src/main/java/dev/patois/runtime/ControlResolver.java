@@ -106,9 +106,8 @@ final class ControlResolver {
   }
 
   private Code passes(Node.ForEach loop) {
-    StoreResolver stores = new StoreResolver(resolver);
-    Target item = stores.target(loop.item());
-    Target key = loop.key() == null ? null : stores.target(loop.key());
+    Target item = resolver.stores.target(loop.item());
+    Target key = loop.key() == null ? null : resolver.stores.target(loop.key());
     return new Control.ForEach(
         item,
         key,

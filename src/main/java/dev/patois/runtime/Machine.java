@@ -48,7 +48,6 @@ public final class Machine implements Context {
   /** Gets ready for a session's next input. The variables stay. */
   public void renew(Environment next) {
     environment = next;
-    meter = null;
   }
 
   /** The run's meter. A compiled formula seldom needs one, and is faster for not making it. */

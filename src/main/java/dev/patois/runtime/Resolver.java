@@ -19,7 +19,7 @@ public final class Resolver {
   final Survey.Cache surveys;
   Scope scope;
 
-  private final StoreResolver stores = new StoreResolver(this);
+  final StoreResolver stores = new StoreResolver(this);
   private final ControlResolver control = new ControlResolver(this);
   private final CallResolver calls = new CallResolver(this);
 

@@ -92,11 +92,6 @@ public final class Fault extends RuntimeException {
     return kind;
   }
 
-  /** Whether this fault has been given its place. */
-  public boolean isPlaced() {
-    return span != null;
-  }
-
   /** The finished error, at {@code fallback} if nothing gave it a place. */
   public Diagnostic diagnostic(Span fallback) {
     return new Diagnostic(kind, span == null ? fallback : span, getMessage() + note, calls);

@@ -52,8 +52,8 @@ final class Runs {
 
   private void runNamed(Handler.Named handler, List<String> value) {
     if (!(world.find(handler.behaviour()) instanceof Behaviour behaviour)) {
-      new HostObject(world.key(handler.behaviour()))
-          .call(new Invocation(world, "RUN", handler.forHost().get()));
+      HostCalls.call(
+          world.key(handler.behaviour()), new Invocation(world, "RUN", handler.forHost().get()));
     } else if (behaviour.mayRun(world)) {
       behaviour.runInPlace(handler.fixed().isEmpty() ? value : handler.fixed(), world);
     }
