@@ -120,10 +120,16 @@
         <directory>${project.basedir}</directory>
         <targetPath>dev/patois/bundled</targetPath>
         <includes>
-          <include>dialects/*.json</include>
           <include>conformance/**/*.json</include>
-          <include>grammar/*.g4</include>
         </includes>
+      </resource>
+      <resource>
+        <directory>dialects</directory>
+        <targetPath>META-INF/patois</targetPath>
+      </resource>
+      <resource>
+        <directory>grammar</directory>
+        <targetPath>META-INF/patois/grammar</targetPath>
       </resource>
     </resources>
 
@@ -327,6 +333,7 @@
                 <include>dev/patois/*.java</include>
                 <include>dev/patois/ast/*.java</include>
                 <include>dev/patois/grammar/*.java</include>
+                <include>dev/patois/language/*.java</include>
                 <include>dev/patois/semantics/*.java</include>
                 <include>dev/patois/source/*.java</include>
                 <include>dev/patois/syntax/*.java</include>

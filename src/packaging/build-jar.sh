@@ -32,7 +32,7 @@ build() {
   echo 'patois: building target/patois.jar with Maven; this can take a minute' >&2
   log=$root/target/launcher.log
   # Maven would keep the copies of suites and descriptors that have since been removed.
-  rm -rf "$jar" "$root/target/classes/dev/patois/bundled"
+  rm -rf "$jar" "$root/target/classes/dev/patois/bundled" "$root/target/classes/META-INF/patois"
   if ! (cd "$root" && mvn -B -q -Dmaven.test.skip=true -DjarOnly package) \
     </dev/null >"$log" 2>&1; then
     rm -f "$jar"

@@ -1,7 +1,8 @@
 package dev.patois;
 
 import dev.patois.engine.Language;
-import dev.patois.runtime.Limits;
+import dev.patois.jvm.TextFiles;
+import dev.patois.runtime.meter.Limits;
 import dev.patois.source.Source;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,7 +51,7 @@ public final class Dialect {
    */
   public Script compileProgram(Path file) {
     return PatoisException.from(
-        () -> new Script(language.compileProgram(language.read(file, limits), limits), limits));
+        () -> new Script(language.compileProgram(read(file), limits), limits));
   }
 
   /** This dialect with some modules put first. */
@@ -81,5 +82,11 @@ public final class Dialect {
   @Override
   public String toString() {
     return name();
+  }
+
+  /** Reads a file, or as much of it as shows that it is over the size limit. */
+  private Source read(Path file) {
+    return language.decode(
+        file.toString(), TextFiles.bytes(file, limits.mostSourceBytes()), null, limits);
   }
 }

@@ -1,8 +1,8 @@
 package dev.patois;
 
 import dev.patois.engine.Catalog;
-import dev.patois.engine.Descriptors;
-import dev.patois.runtime.Limits;
+import dev.patois.jvm.Jvm;
+import dev.patois.runtime.meter.Limits;
 import dev.patois.source.InputException;
 import dev.patois.source.Wording;
 import java.nio.file.Path;
@@ -12,7 +12,7 @@ import java.util.List;
  * The way in.
  *
  * <pre>{@code
- * Script price = Patois.dialect("betty").compile("count * 3");
+ * Script price = Patois.dialect(name).compile("count * 3");
  * Object total = price.run(Run.with("count", 4)).value();
  * }</pre>
  */
@@ -27,8 +27,8 @@ public final class Patois {
   public static Dialect dialect(String name) {
     return PatoisException.from(
         () -> {
-          Catalog catalog = Catalog.bundled();
-          if (!Descriptors.BUNDLED.contains(name) && !catalog.names().contains(name)) {
+          Catalog catalog = Jvm.catalog();
+          if (!catalog.isName(name)) {
             // A name may come from a stranger, so it is never tried as a path.
             throw new InputException(
                 "unknown dialect "
@@ -49,12 +49,11 @@ public final class Patois {
     return PatoisException.from(
         () ->
             new Dialect(
-                Catalog.bundled().language(descriptor.toAbsolutePath().toString()),
-                Limits.DEFAULT));
+                Jvm.catalog().language(descriptor.toAbsolutePath().toString()), Limits.DEFAULT));
   }
 
   /** The built-in dialects, and those of plug-ins on the class path. */
   public static List<String> dialectNames() {
-    return PatoisException.from(() -> Catalog.bundled().names());
+    return PatoisException.from(() -> Jvm.catalog().names());
   }
 }

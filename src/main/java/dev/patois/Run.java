@@ -2,9 +2,9 @@ package dev.patois;
 
 import dev.patois.engine.Answer;
 import dev.patois.engine.Executable;
-import dev.patois.runtime.Environment;
-import dev.patois.runtime.HostFunction;
-import dev.patois.runtime.Limits;
+import dev.patois.runtime.host.Environment;
+import dev.patois.runtime.host.HostFunction;
+import dev.patois.runtime.meter.Limits;
 import java.io.BufferedReader;
 import java.io.Reader;
 import java.io.Writer;

@@ -2,7 +2,7 @@ package dev.patois;
 
 import dev.patois.ast.Node;
 import dev.patois.engine.Executable;
-import dev.patois.runtime.Limits;
+import dev.patois.runtime.meter.Limits;
 import dev.patois.source.Failure;
 import java.util.List;
 import java.util.Map;

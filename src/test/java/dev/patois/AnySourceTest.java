@@ -3,9 +3,9 @@ package dev.patois;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.patois.engine.Catalog;
+import dev.patois.jvm.Folders;
+import dev.patois.jvm.Jvm;
 import dev.patois.source.Diagnostic;
-import dev.patois.source.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +33,7 @@ class AnySourceTest {
     List<Programs.Sample> examples = new ArrayList<>();
     for (String dialect : Patois.dialectNames()) {
       for (Path file :
-          Folders.search(Path.of("examples"), Catalog.bundled().descriptor(dialect)::claims)) {
+          Folders.search(Path.of("examples"), Jvm.catalog().descriptor(dialect)::claims)) {
         examples.add(new Programs.Sample(dialect, Files.readString(file)));
       }
     }

@@ -23,10 +23,10 @@ final class ProcessRows {
           eval("piklib"),
           eval("blizzard"));
 
-  private final Table table;
+  private final Figures table;
   private final int rounds;
 
-  ProcessRows(Table table, boolean smoke) {
+  ProcessRows(Figures table, boolean smoke) {
     this.table = table;
     this.rounds = smoke ? 1 : ROUNDS;
   }
@@ -47,7 +47,7 @@ final class ProcessRows {
     Launch bare = Launch.onlyPrints();
     launches.add(bare);
     Map<Launch, Double> medians = medians(launches);
-    Table.Time base = new Table.Time("Java that only prints", medians.get(bare));
+    Figures.Time base = new Figures.Time("Java that only prints", medians.get(bare));
     for (Target target : TARGETS) {
       table.atMost(target.work, medians.get(target.launch), base, target.times);
     }
@@ -80,7 +80,7 @@ final class ProcessRows {
     String target = "Runs in a 256 MB heap";
     try {
       double nanos = Launch.run(Workload.SIEVE, dialect, "-Xmx256m").nanos();
-      table.row(work, Table.duration(nanos), "", "", target, true);
+      table.row(work, Figures.duration(nanos), "", "", target, true);
     } catch (Launch.Failure failure) {
       System.err.println(failure.getMessage());
       table.row(work, "failed", "", "", target, false);

@@ -2,7 +2,7 @@ package dev.patois.bench;
 
 import com.sun.management.ThreadMXBean;
 import dev.patois.Patois;
-import dev.patois.engine.DeepStack;
+import dev.patois.jvm.DeepStack;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Locale;

@@ -31,7 +31,7 @@ public final class Targets {
       System.err.println("usage: [--smoke] [all | GROUP...], with groups from " + GROUPS);
       System.exit(2);
     }
-    Table table = new Table();
+    Figures table = new Figures();
     WarmRows warm = new WarmRows(table, new Timer(smoke));
     for (String group : groups) {
       switch (group) {

@@ -8,28 +8,28 @@ import java.util.Map;
 final class WarmRows {
   private static final List<String> FORMULA_DIALECTS = List.of("Betty", "Blizzard", "Piklib");
 
-  private final Table table;
+  private final Figures table;
   private final Timer timer;
 
-  WarmRows(Table table, Timer timer) {
+  WarmRows(Figures table, Timer timer) {
     this.table = table;
     this.timer = timer;
   }
 
   void formula() {
-    Table.Time spel = new Table.Time("Compiled SpEL", timer.nanos(Again.Spel.class));
+    Figures.Time spel = new Figures.Time("Compiled SpEL", timer.nanos(Again.Spel.class));
     table.reference("Formula in hand-written Java", timer.nanos(Again.Java.class), spel);
     for (String dialect : FORMULA_DIALECTS) {
       table.atMost("Formula by slot, " + dialect, in(dialect, Again.BySlot.class), spel, 2);
     }
-    List<Table.Time> peers = peers(Again.Mvel.class, Again.Jexl.class, Again.CelJava.class);
+    List<Figures.Time> peers = peers(Again.Mvel.class, Again.Jexl.class, Again.CelJava.class);
     for (String dialect : FORMULA_DIALECTS) {
       table.faster("Formula from a map, " + dialect, in(dialect, Again.FromMap.class), peers, 8);
     }
   }
 
   void once() {
-    List<Table.Time> peers = peers(Once.Mvel.class, Once.Jexl.class, Once.CelJava.class);
+    List<Figures.Time> peers = peers(Once.Mvel.class, Once.Jexl.class, Once.CelJava.class);
     for (String dialect : FORMULA_DIALECTS) {
       table.faster(
           "Parse and evaluate once, " + dialect, in(dialect, Once.InDialect.class), peers, 1);
@@ -38,8 +38,8 @@ final class WarmRows {
 
   void workloads() {
     for (Workload workload : List.of(Workload.FIB, Workload.COLLATZ, Workload.SIEVE)) {
-      double nanos = timer.nanos(Programs.Java.class, Map.of("workload", workload.name()));
-      Table.Time java = new Table.Time("Hand-written Java", nanos);
+      double nanos = timer.nanos(WholePrograms.Java.class, Map.of("workload", workload.name()));
+      Figures.Time java = new Figures.Time("Hand-written Java", nanos);
       table.atMost(workload.label("betty"), in("betty", workload), java, 5);
       table.atMost(workload.label("rockstar"), in("rockstar", workload), java, 10);
     }
@@ -53,15 +53,15 @@ final class WarmRows {
   }
 
   private void growth(String dialect, Workload small, Workload large) {
-    Table.Time base = new Table.Time("A tenth of the size", in(dialect, small));
+    Figures.Time base = new Figures.Time("A tenth of the size", in(dialect, small));
     table.atMost(large.label(dialect), in(dialect, large), base, 15);
   }
 
-  private List<Table.Time> peers(Class<?> mvel, Class<?> jexl, Class<?> cel) {
+  private List<Figures.Time> peers(Class<?> mvel, Class<?> jexl, Class<?> cel) {
     return List.of(
-        new Table.Time("MVEL", timer.nanos(mvel)),
-        new Table.Time("JEXL", timer.nanos(jexl)),
-        new Table.Time("cel-java", timer.nanos(cel)));
+        new Figures.Time("MVEL", timer.nanos(mvel)),
+        new Figures.Time("JEXL", timer.nanos(jexl)),
+        new Figures.Time("cel-java", timer.nanos(cel)));
   }
 
   private double in(String dialect, Class<?> benchmark) {
@@ -70,6 +70,6 @@ final class WarmRows {
 
   private double in(String dialect, Workload workload) {
     return timer.nanos(
-        Programs.InDialect.class, Map.of("dialect", dialect, "workload", workload.name()));
+        WholePrograms.InDialect.class, Map.of("dialect", dialect, "workload", workload.name()));
   }
 }

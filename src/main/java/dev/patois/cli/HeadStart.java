@@ -1,7 +1,6 @@
 package dev.patois.cli;
 
-import dev.patois.engine.Catalog;
-import dev.patois.engine.Descriptors;
+import dev.patois.jvm.Jvm;
 
 /**
  * Loads a grammar on another core, while the main thread reads the options and builds the rules.
@@ -26,8 +25,8 @@ final class HeadStart extends Thread {
   public void run() {
     try {
       for (String argument : arguments) {
-        boolean mayTell = Descriptors.BUNDLED.contains(argument) || argument.contains(".");
-        if (mayTell && Catalog.bundled().loadGrammarFor(argument)) {
+        boolean mayTell = Jvm.catalog().bundledNames().contains(argument) || argument.contains(".");
+        if (mayTell && Jvm.catalog().loadGrammarFor(argument)) {
           return;
         }
       }

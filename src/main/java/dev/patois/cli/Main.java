@@ -1,6 +1,22 @@
 package dev.patois.cli;
 
-import dev.patois.engine.DeepStack;
+import dev.patois.cli.commands.CheckCommand;
+import dev.patois.cli.commands.CompareCommand;
+import dev.patois.cli.commands.ConformanceCommand;
+import dev.patois.cli.commands.DialectsCommand;
+import dev.patois.cli.commands.EvalCommand;
+import dev.patois.cli.commands.ExplainCommand;
+import dev.patois.cli.commands.GrammarCommand;
+import dev.patois.cli.commands.LspCommand;
+import dev.patois.cli.commands.ParseCommand;
+import dev.patois.cli.commands.ReplCommand;
+import dev.patois.cli.commands.RunCommand;
+import dev.patois.cli.commands.Subcommand;
+import dev.patois.cli.console.Console;
+import dev.patois.cli.console.Errors;
+import dev.patois.cli.console.ExitStatus;
+import dev.patois.cli.console.ProcessArguments;
+import dev.patois.jvm.DeepStack;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -70,7 +86,8 @@ public final class Main {
 
   private static int dispatch(Console console, String[] arguments) throws IOException {
     CommandLine parser = parser(arguments.length == 0 ? "" : arguments[0]);
-    ParseResult parsed = parser.parseArgs(Arguments.restored(arguments, Arguments::ofThisProcess));
+    ParseResult parsed =
+        parser.parseArgs(ProcessArguments.restored(arguments, ProcessArguments::ofThisProcess));
     StringWriter help = new StringWriter();
     parser.setOut(new PrintWriter(help));
     if (CommandLine.printHelpIfRequested(parsed)) {
@@ -92,7 +109,7 @@ public final class Main {
       parser.addSubcommand(name, subcommand(name).parser());
     }
     return parser
-        .registerConverter(Path.class, new Arguments.FileName())
+        .registerConverter(Path.class, new ProcessArguments.FileName())
         .setExpandAtFiles(false)
         .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
   }

@@ -1,5 +1,6 @@
 package dev.patois.cli;
 
+import dev.patois.cli.options.Usage;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 

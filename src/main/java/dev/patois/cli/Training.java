@@ -2,6 +2,10 @@ package dev.patois.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.patois.bundle.Bundle;
+import dev.patois.cli.console.Console;
+import dev.patois.jvm.Jvm;
+import dev.patois.language.LanguageProvider;
 import java.io.ByteArrayInputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -11,16 +15,12 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * Runs the usual commands once, so that the launcher can list the classes that they load and keep
  * those in a class-data archive. A class that is missed here still loads, only more slowly.
  */
 public final class Training {
-  private static final List<String> LANGUAGES = List.of("rockstar", "betty", "piklib", "blizzard");
-  private static final List<String> SAMPLES =
-      List.of("sample.rock", "sample.betty", "sample.cnv", "sample.bzz");
 
   /** What the samples read: how often to go round their loops. */
   private static final String ROUNDS = "20000\n";
@@ -36,20 +36,33 @@ public final class Training {
 
   /** Runs each command. Only one that fails against expectation writes to {@code complaints}. */
   static void rehearse(Path folder, OutputStream complaints) throws IOException {
-    for (String language : LANGUAGES) {
-      run(complaints, "eval", "-d", language, "1 + 2");
-      run(complaints, "eval", "-d", language, "--json", "--var", "x=1.5", "\"a\" + x * 2.5");
-      run(OutputStream.nullOutputStream(), "eval", "-d", language, "1 + (");
-    }
-    for (String sample : SAMPLES) {
-      Path file = folder.resolve(sample);
-      try (InputStream in = Training.class.getResourceAsStream("training/" + sample)) {
-        Files.copy(Objects.requireNonNull(in, sample), file);
+    for (LanguageProvider provider : Bundle.LANGUAGES) {
+      String dialect = provider.dialects().get(0);
+      run(complaints, "eval", "-d", dialect, "1 + 2");
+      run(complaints, "eval", "-d", dialect, "--json", "--var", "x=1.5", "\"a\" + x * 2.5");
+      run(complaints, "explain", "-d", dialect, "--timeout", "60", "1 + 2");
+      run(OutputStream.nullOutputStream(), "eval", "-d", dialect, "1 + (");
+      String sample = provider.rehearsal();
+      if (sample != null) {
+        // Several languages may claim one extension, and then only the first is found by it.
+        Path file =
+            folder.resolve(
+                dialect
+                    + Jvm.catalog().descriptor(dialect).extensions().stream()
+                        .findFirst()
+                        .orElse(""));
+        Files.writeString(file, sample);
+        boolean isFound = Jvm.catalog().forFile(file.toString()) == Jvm.catalog().language(dialect);
+        for (String command : List.of("run", "check")) {
+          run(
+              complaints,
+              isFound
+                  ? new String[] {command, file.toString()}
+                  : new String[] {command, "-d", dialect, file.toString()});
+        }
       }
-      run(complaints, "run", file.toString());
     }
-    run(complaints, "check", folder.toString());
-    run(complaints, "explain", "-d", "betty", "--timeout", "60", "1 + 2");
+
     run(complaints, "--help");
   }
 

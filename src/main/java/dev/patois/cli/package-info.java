@@ -1,4 +1,4 @@
-/** The {@code patois} command: one class a subcommand, and one mixin a group of shared options. */
+/** The {@code patois} command: its way in, and what makes it start quickly. */
 @NullMarked
 package dev.patois.cli;
 

@@ -9,15 +9,15 @@ import static org.objectweb.asm.Opcodes.IF_ACMPNE;
 import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.SWAP;
 
-import dev.patois.runtime.BuiltinCall;
-import dev.patois.runtime.Call;
 import dev.patois.runtime.Closure;
 import dev.patois.runtime.Code;
 import dev.patois.runtime.Machine;
-import dev.patois.runtime.Meter;
 import dev.patois.runtime.NamePolicy;
 import dev.patois.runtime.Routine;
 import dev.patois.runtime.Slot;
+import dev.patois.runtime.code.BuiltinCall;
+import dev.patois.runtime.code.Call;
+import dev.patois.runtime.meter.Meter;
 import dev.patois.semantics.Builtin;
 import dev.patois.semantics.Operation;
 import dev.patois.source.Span;
@@ -75,7 +75,7 @@ final class CallEmitter {
     Bytecode out = unit.out;
     int array = out.load(2).keep();
     out.load(3).store(Unit.MACHINE);
-    List<Cell> arguments = new ArrayList<>();
+    List<LocalCell> arguments = new ArrayList<>();
     for (int i = 0; i < routine.arity(); i++) {
       out.load(array).push(i).op(AALOAD);
       arguments.add(unit.scratch());
@@ -86,16 +86,16 @@ final class CallEmitter {
     out.op(ARETURN);
   }
 
-  private void callBody(Routine routine, int closure, List<Cell> arguments) {
+  private void callBody(Routine routine, int closure, List<LocalCell> arguments) {
     unit.out.load(0).load(closure).cast(Closure.class).load(Unit.MACHINE);
-    arguments.forEach(Cell::pass);
+    arguments.forEach(LocalCell::pass);
     unit.out.visitor.visitMethodInsn(
         INVOKESPECIAL, ClassBuilder.NAME, BODY, descriptor(routine), false);
   }
 
   /** Turns what the body returned into a value. */
   private void receive() {
-    Cell result = unit.scratch();
+    LocalCell result = unit.scratch();
     result.receive();
     result.load();
   }
@@ -191,7 +191,7 @@ final class CallEmitter {
     out.load(callee).unless(Closure.class, otherwise);
     out.load(callee).cast(Closure.class).field(Closure.class, "routine");
     out.constant(routine, Routine.class).jump(IF_ACMPNE, otherwise);
-    List<Cell> arguments = new ArrayList<>();
+    List<LocalCell> arguments = new ArrayList<>();
     for (int value : values) {
       if (call.pass() == null) {
         out.load(value);

@@ -1,13 +1,13 @@
 package dev.patois.compiler;
 
 import dev.patois.runtime.Code;
-import dev.patois.runtime.Environment;
 import dev.patois.runtime.Frame;
 import dev.patois.runtime.Globals;
 import dev.patois.runtime.Routine;
 import dev.patois.runtime.Scope;
 import dev.patois.runtime.Setup;
 import dev.patois.runtime.Tier;
+import dev.patois.runtime.host.Environment;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles the three kinds of unit. Each method answers null for code that stays interpreted. */

@@ -7,17 +7,17 @@ import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNE;
 import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
 import static org.objectweb.asm.Opcodes.POP;
-import static org.objectweb.asm.Opcodes.PUTFIELD;
 
 import dev.patois.ast.Reach;
 import dev.patois.runtime.Code;
-import dev.patois.runtime.Control;
-import dev.patois.runtime.Expressions;
+import dev.patois.runtime.Flow;
 import dev.patois.runtime.Machine;
-import dev.patois.runtime.Meter;
 import dev.patois.runtime.Slot;
 import dev.patois.runtime.Target;
 import dev.patois.runtime.Variable;
+import dev.patois.runtime.code.Control;
+import dev.patois.runtime.code.Expressions;
+import dev.patois.runtime.meter.Meter;
 import dev.patois.semantics.Cursor;
 import dev.patois.source.Span;
 import dev.patois.value.BooleanValue;
@@ -36,7 +36,7 @@ import org.objectweb.asm.Label;
  */
 final class ControlEmitter {
   /** Where a break or a continue goes, and the cell that it leaves with no value. */
-  private record Exit(Label label, @Nullable Cell result) {}
+  private record Exit(Label label, @Nullable LocalCell result) {}
 
   private final Unit unit;
   private final Deque<Exit> breaks = new ArrayDeque<>();
@@ -50,7 +50,7 @@ final class ControlEmitter {
     return code.getClass().getNestHost() == Control.class && !(code instanceof Control.Exit);
   }
 
-  void statement(Code code, @Nullable Cell result) {
+  void statement(Code code, @Nullable LocalCell result) {
     unit.countNode();
     int inUse = unit.out.firstFree;
     if (code instanceof Control.Sequence sequence && sequence.statements().length > 0) {
@@ -87,7 +87,7 @@ final class ControlEmitter {
     unit.out.firstFree = inUse;
   }
 
-  private void yieldTop(@Nullable Cell result) {
+  private void yieldTop(@Nullable LocalCell result) {
     if (result == null) {
       unit.out.op(POP);
     } else {
@@ -95,12 +95,12 @@ final class ControlEmitter {
     }
   }
 
-  private void yieldNull(@Nullable Cell result) {
+  private void yieldNull(@Nullable LocalCell result) {
     unit.out.constant(NullValue.NULL, Value.class);
     yieldTop(result);
   }
 
-  private void framed(Control.FramedScope scope, @Nullable Cell result) {
+  private void framed(Control.FramedScope scope, @Nullable LocalCell result) {
     unit.sharesFrame();
     int outer = unit.frame;
     unit.frame = unit.out.load(outer).push(scope.size()).call(Support.class, "innerFrame").keep();
@@ -108,7 +108,7 @@ final class ControlEmitter {
     unit.frame = outer;
   }
 
-  private void choice(Control.If choice, @Nullable Cell result) {
+  private void choice(Control.If choice, @Nullable LocalCell result) {
     Label done = new Label();
     for (int i = 0; i < choice.tests().length; i++) {
       Label next = new Label();
@@ -120,7 +120,7 @@ final class ControlEmitter {
     unit.out.mark(done);
   }
 
-  private void choice(Control.Switch choice, @Nullable Cell result) {
+  private void choice(Control.Switch choice, @Nullable LocalCell result) {
     int subject = unit.expressions.kept(choice.subject());
     List<Label> starts = new ArrayList<>();
     for (Expressions.Link label : choice.labels()) {
@@ -149,7 +149,7 @@ final class ControlEmitter {
     unit.out.mark(done);
   }
 
-  private void loop(Control.Loop loop, @Nullable Cell result) {
+  private void loop(Control.Loop loop, @Nullable LocalCell result) {
     Label top = new Label();
     Label done = new Label();
     yieldNull(result);
@@ -166,7 +166,7 @@ final class ControlEmitter {
     unit.out.jump(GOTO, top).mark(done);
   }
 
-  private void iterate(Control.Iterate start, @Nullable Cell result) {
+  private void iterate(Control.Iterate start, @Nullable LocalCell result) {
     int source = unit.expressions.kept(start.source());
     unit.out
         .constant(start, Control.Iterate.class)
@@ -176,11 +176,12 @@ final class ControlEmitter {
     statement(start.loop(), result);
   }
 
-  private void passes(Control.ForEach loop, @Nullable Cell result) {
+  private void passes(Control.ForEach loop, @Nullable LocalCell result) {
     Bytecode out = unit.out;
     Label top = new Label();
     Label done = new Label();
-    int cursor = out.load(Unit.MACHINE).field(Machine.class, "cursor").keep();
+    int cursor =
+        out.load(Unit.MACHINE).call(Machine.class, "flow").call(Flow.class, "takeCursor").keep();
     yieldNull(result);
     if (!loop.hasAdvanced()) {
       advance(loop, cursor).jump(IFEQ, done);
@@ -220,7 +221,7 @@ final class ControlEmitter {
     unit.meter().constant(place, Span.class).call(Meter.class, "step");
   }
 
-  private void pass(Code body, Label done, @Nullable Cell result) {
+  private void pass(Code body, Label done, @Nullable LocalCell result) {
     Label next = new Label();
     breaks.push(new Exit(done, result));
     continues.push(new Exit(next, result));
@@ -231,8 +232,8 @@ final class ControlEmitter {
   }
 
   private void jump(Control.Jump jump) {
-    if (jump.way() != Control.Way.RETURN) {
-      Exit exit = (jump.way() == Control.Way.BREAK ? breaks : continues).element();
+    if (jump.way() != Flow.Way.RETURN) {
+      Exit exit = (jump.way() == Flow.Way.BREAK ? breaks : continues).element();
       yieldNull(exit.result);
       unit.out.jump(GOTO, exit.label);
       return;
@@ -241,8 +242,9 @@ final class ControlEmitter {
     if (unit.routine == null) {
       unit.out
           .load(Unit.MACHINE)
-          .constant(Control.Way.RETURN, Control.Way.class)
-          .access(PUTFIELD, Machine.class, "jump");
+          .call(Machine.class, "flow")
+          .constant(Flow.Way.RETURN, Flow.Way.class)
+          .call(Flow.class, "startJump");
     }
     leave();
   }
@@ -252,7 +254,7 @@ final class ControlEmitter {
     if (unit.routine == null) {
       unit.variables.saveCached();
     } else {
-      Cell result = unit.scratch();
+      LocalCell result = unit.scratch();
       result.store();
       result.send();
     }

@@ -3,12 +3,12 @@ package dev.patois.compiler;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 
 import dev.patois.ast.Reach;
-import dev.patois.runtime.BuiltinCall;
-import dev.patois.runtime.Call;
 import dev.patois.runtime.Code;
-import dev.patois.runtime.Control;
-import dev.patois.runtime.Expressions;
 import dev.patois.runtime.Variable;
+import dev.patois.runtime.code.BuiltinCall;
+import dev.patois.runtime.code.Call;
+import dev.patois.runtime.code.Control;
+import dev.patois.runtime.code.Expressions;
 import dev.patois.value.ListValue;
 import dev.patois.value.StringValue;
 import dev.patois.value.Value;
@@ -63,7 +63,7 @@ final class ExpressionEmitter {
     } else if (code instanceof Call call) {
       unit.calls.function(call);
     } else if (ControlEmitter.isStatement(code)) {
-      Cell result = unit.scratch();
+      LocalCell result = unit.scratch();
       unit.control.statement(code, result);
       result.load();
     } else if (code instanceof Expressions.Fail || code instanceof Control.Exit) {

@@ -7,12 +7,12 @@ import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFNULL;
 
 import dev.patois.runtime.Code;
-import dev.patois.runtime.Environment;
 import dev.patois.runtime.Globals;
 import dev.patois.runtime.JavaValues;
 import dev.patois.runtime.Machine;
 import dev.patois.runtime.Setup;
 import dev.patois.runtime.Tier;
+import dev.patois.runtime.host.Environment;
 import dev.patois.semantics.Semantics;
 import dev.patois.value.DoubleValue;
 import dev.patois.value.IntValue;

@@ -3,9 +3,9 @@ package dev.patois.compiler;
 import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
 import static org.objectweb.asm.Opcodes.IF_ACMPNE;
 
-import dev.patois.runtime.Element;
-import dev.patois.runtime.OperatorSite;
-import dev.patois.runtime.Site;
+import dev.patois.runtime.code.ElementTarget;
+import dev.patois.runtime.code.OperatorSite;
+import dev.patois.runtime.code.Site;
 import dev.patois.semantics.Operation;
 import dev.patois.value.BooleanValue;
 import dev.patois.value.Value;
@@ -57,7 +57,7 @@ final class Guards {
   }
 
   /** Sets an element, and pushes the container or its replacement. */
-  void write(Element element, int container, int key, int value) {
+  void write(ElementTarget element, int container, int key, int value) {
     Bytecode out = unit.out;
     Label done = new Label();
     guardEach(
@@ -69,8 +69,12 @@ final class Guards {
           out.constant(rule, Operation.Write.class).load(container).load(key).load(value);
           out.load(Unit.MACHINE).call(Operation.Write.class, "apply");
         });
-    out.constant(element, Element.class).load(container).load(key).load(value).load(Unit.MACHINE);
-    out.call(Element.class, "set").mark(done);
+    out.constant(element, ElementTarget.class)
+        .load(container)
+        .load(key)
+        .load(value)
+        .load(Unit.MACHINE);
+    out.call(ElementTarget.class, "set").mark(done);
   }
 
   /** Jumps if the truth of the value in a local is the given one. */

@@ -7,12 +7,12 @@ import static org.objectweb.asm.Opcodes.POP;
 
 import dev.patois.ast.Reach;
 import dev.patois.runtime.Code;
-import dev.patois.runtime.Element;
-import dev.patois.runtime.Expressions;
-import dev.patois.runtime.Pronoun;
-import dev.patois.runtime.Stores;
 import dev.patois.runtime.Target;
 import dev.patois.runtime.Variable;
+import dev.patois.runtime.code.ElementTarget;
+import dev.patois.runtime.code.Expressions;
+import dev.patois.runtime.code.Pronoun;
+import dev.patois.runtime.code.Stores;
 import dev.patois.value.ListValue;
 import dev.patois.value.MysteriousValue;
 import dev.patois.value.NullValue;
@@ -67,7 +67,7 @@ final class StoreEmitter {
 
   private static boolean isSimple(Target target, Reach reach) {
     boolean isElement =
-        target instanceof Element element
+        target instanceof ElementTarget element
             && element.keys().length == 1
             && !(element.root() instanceof Pronoun);
     return (target instanceof Variable || isElement)
@@ -104,7 +104,7 @@ final class StoreEmitter {
   private Place locate(Target target) {
     return target instanceof Variable variable
         ? new Named(variable)
-        : new Indexed((Element) target);
+        : new Indexed((ElementTarget) target);
   }
 
   private final class Named implements Place {
@@ -125,14 +125,14 @@ final class StoreEmitter {
     }
   }
 
-  /** Follows {@link Element}, step for step. */
+  /** Follows {@link ElementTarget}, step for step. */
   private final class Indexed implements Place {
-    private final Element element;
+    private final ElementTarget element;
     private final @Nullable Variable variable;
     private final int container;
     private final int key;
 
-    Indexed(Element element) {
+    Indexed(ElementTarget element) {
       this.element = element;
       this.variable = element.root() instanceof Variable named ? named : null;
       boolean looksLater = variable != null && unit.setup.makesArrays();

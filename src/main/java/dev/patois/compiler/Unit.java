@@ -60,8 +60,8 @@ final class Unit {
   int frame = HOLDER;
 
   private final ClassBuilder type;
-  private final List<Cell> cells = new ArrayList<>();
-  private final List<Cell> scratchCells = new ArrayList<>();
+  private final List<LocalCell> cells = new ArrayList<>();
+  private final List<LocalCell> scratchCells = new ArrayList<>();
   private int nextScratch;
   private int firstCell = FIRST_CELL;
   private int parameterCells;
@@ -119,7 +119,7 @@ final class Unit {
     nodes = 0;
     nextScratch = 0;
     out = new Bytecode(type, type.method(access, name, descriptor), afterCells());
-    for (Cell cell : cells.subList(parameterCells, cells.size())) {
+    for (LocalCell cell : cells.subList(parameterCells, cells.size())) {
       cell.initialise();
     }
     body.accept(this);
@@ -151,14 +151,14 @@ final class Unit {
     return cells.isEmpty() ? firstCell : cells.get(cells.size() - 1).end();
   }
 
-  Cell newCell() {
-    Cell cell = new Cell(this, afterCells());
+  LocalCell newCell() {
+    LocalCell cell = new LocalCell(this, afterCells());
     cells.add(cell);
     return cell;
   }
 
   /** A cell for a value on its way somewhere. Both passes ask in the same order. */
-  Cell scratch() {
+  LocalCell scratch() {
     if (nextScratch == scratchCells.size()) {
       scratchCells.add(newCell());
     }

@@ -15,16 +15,18 @@ import dev.patois.runtime.Frame;
 import dev.patois.runtime.Machine;
 import dev.patois.runtime.Slot;
 import dev.patois.runtime.Variable;
+import dev.patois.value.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
 /** Emits reads and stores of variables, which try the same slots as the interpreter's do. */
 final class Variables {
-  private record Cached(Slot slot, Cell cell) {}
+  private record Cached(Slot slot, LocalCell cell) {}
 
   private final Unit unit;
   private final List<Cached> cached = new ArrayList<>();
@@ -42,7 +44,7 @@ final class Variables {
         return known.cell;
       }
     }
-    Cell cell = unit.newCell();
+    LocalCell cell = unit.newCell();
     cached.add(new Cached(slot, cell));
     return cell;
   }
@@ -68,7 +70,7 @@ final class Variables {
   private Bytecode pushSlots(Slot slot) {
     Bytecode out = unit.out;
     if (slot.isGlobal()) {
-      return out.load(Unit.MACHINE).field(Machine.class, "globals");
+      return out.load(Unit.MACHINE).call(Machine.class, "globals");
     }
     out.load(unit.frame);
     int hops = slot.hops();
@@ -82,7 +84,7 @@ final class Variables {
     return out.field(Frame.class, "slots");
   }
 
-  void forEachCached(BiConsumer<Slot, Cell> action) {
+  void forEachCached(BiConsumer<Slot, LocalCell> action) {
     cached.forEach(each -> action.accept(each.slot, each.cell));
   }
 
@@ -119,7 +121,23 @@ final class Variables {
     }
     Label found = new Label();
     tryEach(variable, lookup, found);
-    unit.out.constant(variable, Variable.class).load(Unit.MACHINE).call(Variable.class, "missing");
+    Function<Machine, Value> inLibrary = variable.inLibrary();
+    if (inLibrary == null) {
+      unit.out
+          .constant(variable, Variable.class)
+          .load(Unit.MACHINE)
+          .call(Variable.class, "missing");
+    } else {
+      unit.out.placingFaults(
+          variable.name().span(),
+          found,
+          () ->
+              unit.out
+                  .constant(inLibrary, Function.class)
+                  .load(Unit.MACHINE)
+                  .call(Function.class, "apply")
+                  .cast(Value.class));
+    }
     unit.out.mark(found);
   }
 

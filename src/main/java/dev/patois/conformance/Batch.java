@@ -1,6 +1,8 @@
 package dev.patois.conformance;
 
-import dev.patois.engine.DeepStack;
+import dev.patois.conformance.suite.Case;
+import dev.patois.conformance.suite.Suite;
+import dev.patois.jvm.DeepStack;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayDeque;
@@ -17,7 +19,7 @@ public final class Batch implements AutoCloseable {
   private static final long SECONDS_TO_STOP = 10;
 
   private final ExecutorService workers;
-  private final Queue<Future<Result>> pending = new ArrayDeque<>();
+  private final Queue<Future<Verdict>> pending = new ArrayDeque<>();
 
   public Batch(Runner runner, List<Suite> suites, int jobs) {
     workers = Executors.newFixedThreadPool(jobs, DeepStack::thread);
@@ -29,7 +31,7 @@ public final class Batch implements AutoCloseable {
   }
 
   /** Waits for the result of the next case. */
-  public Result next() throws IOException {
+  public Verdict next() throws IOException {
     try {
       return pending.remove().get();
     } catch (InterruptedException e) {

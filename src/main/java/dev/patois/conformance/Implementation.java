@@ -1,5 +1,7 @@
 package dev.patois.conformance;
 
+import dev.patois.conformance.suite.Case;
+import dev.patois.outcome.Outcome;
 import java.util.Optional;
 
 /** The implementation under test. It says what happened, and leaves the judging to the runner. */

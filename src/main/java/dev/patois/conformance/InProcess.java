@@ -1,10 +1,13 @@
 package dev.patois.conformance;
 
+import dev.patois.conformance.suite.Case;
 import dev.patois.engine.Answer;
 import dev.patois.engine.Catalog;
 import dev.patois.engine.Language;
-import dev.patois.runtime.Environment;
-import dev.patois.runtime.Limits;
+import dev.patois.outcome.Capture;
+import dev.patois.outcome.Outcome;
+import dev.patois.runtime.host.Environment;
+import dev.patois.runtime.meter.Limits;
 import dev.patois.source.Failure;
 import dev.patois.source.InputException;
 import dev.patois.source.Source;
@@ -34,13 +37,6 @@ public final class InProcess implements Implementation {
     this.limits = limits;
   }
 
-  /** What {@code eval} shows of an answer. */
-  public static Outcome shown(Answer answer) {
-    return answer.exists() && answer.isShown()
-        ? Outcome.result(answer.type(), answer.text())
-        : Outcome.NOTHING;
-  }
-
   @Override
   public Outcome run(Case testCase) {
     Capture output = new Capture();
@@ -62,7 +58,7 @@ public final class InProcess implements Implementation {
               .withLimits(caseLimits);
       return testCase.isProgram()
           ? returned(language.compileProgram(source, caseLimits).run(environment), testCase)
-          : shown(language.compileFormula(source, caseLimits).run(environment));
+          : Outcome.shown(language.compileFormula(source, caseLimits).run(environment));
     } catch (Failure failure) {
       return Outcome.failure(failure.first());
     } catch (InputException unusable) {

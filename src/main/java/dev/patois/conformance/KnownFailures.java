@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import dev.patois.json.Json;
+import dev.patois.outcome.Outcome;
 import dev.patois.source.Source;
 import java.io.IOException;
 import java.io.Writer;
@@ -32,7 +33,7 @@ public final class KnownFailures {
   }
 
   /** Lists a case if it failed, and unlists it if it passed. A skipped one tells nothing. */
-  public void learn(Result result) {
+  public void learn(Verdict result) {
     if (result.status() == Status.FAILED) {
       namesIn(result.suite()).add(result.testCase().name());
     } else if (result.status() == Status.PASSED) {
@@ -41,20 +42,20 @@ public final class KnownFailures {
   }
 
   /** Excuses a listed failure, and fails a listed pass, so that the list cannot go stale. */
-  public Result judge(Result result) {
+  public Verdict judge(Verdict result) {
     if (!namesIn(result.suite()).contains(result.testCase().name())) {
       return result;
     }
     return switch (result.status()) {
       case SKIPPED -> result;
       case FAILED ->
-          new Result(
+          new Verdict(
               result.suite(),
               result.testCase(),
               Status.SKIPPED,
               Outcome.breakdown("known failure"));
       case PASSED ->
-          new Result(
+          new Verdict(
               result.suite(),
               result.testCase(),
               Status.FAILED,

@@ -1,5 +1,8 @@
 package dev.patois.conformance;
 
+import dev.patois.conformance.suite.Case;
+import dev.patois.conformance.suite.Suite;
+import dev.patois.outcome.Outcome;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,28 +14,28 @@ public final class Runner {
     this.implementation = implementation;
   }
 
-  public List<Result> run(Suite suite) {
+  public List<Verdict> run(Suite suite) {
     return suite.cases().stream().map(testCase -> run(suite, testCase)).toList();
   }
 
   /** A bug in the implementation fails the case that met it, and the other cases still run. */
-  public Result run(Suite suite, Case testCase) {
+  public Verdict run(Suite suite, Case testCase) {
     try {
       return judge(suite, testCase);
     } catch (RuntimeException | AssertionError | LinkageError | VirtualMachineError bug) {
       StackTraceElement[] frames = bug.getStackTrace();
       String message = "internal error: " + bug + (frames.length == 0 ? "" : " in " + frames[0]);
-      return new Result(suite.path(), testCase, Status.FAILED, Outcome.breakdown(message));
+      return new Verdict(suite.path(), testCase, Status.FAILED, Outcome.breakdown(message));
     }
   }
 
-  private Result judge(Suite suite, Case testCase) {
+  private Verdict judge(Suite suite, Case testCase) {
     Optional<String> reason = implementation.reasonToSkip(testCase);
     if (reason.isPresent()) {
-      return new Result(suite.path(), testCase, Status.SKIPPED, Outcome.breakdown(reason.get()));
+      return new Verdict(suite.path(), testCase, Status.SKIPPED, Outcome.breakdown(reason.get()));
     }
     Outcome actual = implementation.run(testCase);
     Status status = actual.meets(testCase.expected()) ? Status.PASSED : Status.FAILED;
-    return new Result(suite.path(), testCase, status, actual);
+    return new Verdict(suite.path(), testCase, status, actual);
   }
 }

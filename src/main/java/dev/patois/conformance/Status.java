@@ -15,7 +15,7 @@ public enum Status {
   }
 
   /** How many of the results have this status. */
-  public long countIn(List<Result> results) {
+  public long countIn(List<Verdict> results) {
     return results.stream().filter(result -> result.status() == this).count();
   }
 }

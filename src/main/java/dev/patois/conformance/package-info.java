@@ -1,4 +1,4 @@
-/** Reads suites, runs their cases on an implementation, and reports what happened. */
+/** Runs cases on an implementation, and judges them. */
 @NullMarked
 package dev.patois.conformance;
 

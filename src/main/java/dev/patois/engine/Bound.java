@@ -1,9 +1,9 @@
 package dev.patois.engine;
 
-import dev.patois.runtime.Environment;
 import dev.patois.runtime.Hot;
-import dev.patois.runtime.Limits;
 import dev.patois.runtime.Tier;
+import dev.patois.runtime.host.Environment;
+import dev.patois.runtime.meter.Limits;
 import dev.patois.source.Fault;
 import dev.patois.source.Wording;
 import java.util.LinkedHashMap;

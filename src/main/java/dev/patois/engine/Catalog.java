@@ -1,8 +1,10 @@
 package dev.patois.engine;
 
-import dev.patois.runtime.Library;
-import dev.patois.runtime.Limits;
+import dev.patois.json.Json;
+import dev.patois.language.LanguageProvider;
+import dev.patois.runtime.meter.Limits;
 import dev.patois.semantics.SemanticsModule;
+import dev.patois.source.Decoding;
 import dev.patois.source.InputException;
 import dev.patois.source.Source;
 import dev.patois.source.Wording;
@@ -19,35 +21,56 @@ import org.jspecify.annotations.Nullable;
 
 /** The dialects that can be loaded. It builds each built-in one once. */
 public final class Catalog {
-  private static final Catalog BUNDLED = withPlugins(Catalog.class.getClassLoader());
-
+  private final Platform platform;
   private final Parts parts;
+  private final List<String> bundledNames;
   private final Map<String, Language> loaded = new ConcurrentHashMap<>();
   private final Map<String, Descriptor> descriptors = new ConcurrentHashMap<>();
 
-  private Catalog(Parts parts) {
-    this.parts = parts;
+  public Catalog(Platform platform) {
+    this.platform = platform;
+    this.parts = new Parts(platform);
+    this.bundledNames = dialectsOf(platform.languages());
   }
 
-  /** The built-in dialects, with the plug-ins that are on Patois's own class path. */
-  public static Catalog bundled() {
-    return BUNDLED;
-  }
-
-  /** The built-in dialects, with the plug-ins that a class loader can see. */
-  public static Catalog withPlugins(ClassLoader loader) {
-    return new Catalog(new Parts(new Plugins(loader)));
-  }
-
-  public List<String> names() {
-    Set<String> names = new LinkedHashSet<>(Descriptors.BUNDLED);
-    names.addAll(parts.plugins.dialects());
+  private static List<String> dialectsOf(List<LanguageProvider> languages) {
+    Set<String> names = new LinkedHashSet<>();
+    for (LanguageProvider language : languages) {
+      names.addAll(language.dialects());
+    }
     return List.copyOf(names);
   }
 
-  /** Searching for plug-ins takes time, which a built-in dialect is spared. */
-  private boolean isName(String nameOrPath) {
-    return Descriptors.BUNDLED.contains(nameOrPath) || names().contains(nameOrPath);
+  /** Where a packaged dialect keeps its descriptor. */
+  public static String resourceOf(String dialect) {
+    return "META-INF/patois/" + dialect + ".json";
+  }
+
+  public Platform platform() {
+    return platform;
+  }
+
+  /** Every language, the bundled ones first. */
+  public List<LanguageProvider> providers() {
+    return parts.languages();
+  }
+
+  /** Every dialect, each language before its variants. */
+  public List<String> names() {
+    return dialectsOf(providers());
+  }
+
+  /** The dialects that come with Patois. */
+  public List<String> bundledNames() {
+    return bundledNames;
+  }
+
+  /**
+   * Whether a dialect has this name. Searching for plug-ins takes time, which a bundled one is
+   * spared.
+   */
+  public boolean isName(String text) {
+    return bundledNames.contains(text) || names().contains(text);
   }
 
   /** A dialect by its name, or the one that a file describes. */
@@ -65,23 +88,53 @@ public final class Catalog {
   /** A dialect's descriptor, without building its rules. */
   public Descriptor descriptor(String nameOrPath) {
     if (!isName(nameOrPath)) {
-      return Descriptors.load(nameOrPath);
+      Descriptor inFile = platform.descriptorAt(nameOrPath, this);
+      if (inFile == null) {
+        throw new InputException(unknownDialect(nameOrPath));
+      }
+      return inFile;
     }
-    Descriptor descriptor = descriptors.get(nameOrPath);
+    return packaged(nameOrPath, List.of());
+  }
+
+  /** A descriptor from a jar, which those in {@code variants} extend. */
+  private Descriptor packaged(String name, List<String> variants) {
+    Descriptor descriptor = descriptors.get(name);
     if (descriptor == null) {
-      descriptor =
-          Descriptors.BUNDLED.contains(nameOrPath)
-              ? Descriptors.load(nameOrPath)
-              : Descriptors.packaged(parts.plugins.descriptor(nameOrPath), nameOrPath);
-      descriptors.put(nameOrPath, descriptor);
+      byte[] bytes = platform.resource(resourceOf(name));
+      if (bytes == null) {
+        throw new InputException(
+            "the dialect " + Wording.quote(name) + " lacks its " + resourceOf(name));
+      }
+      DescriptorFile file =
+          new DescriptorFile(Json.parse(Decoding.ofData(resourceOf(name), bytes)), name);
+      Json base = file.base();
+      List<String> chain = new ArrayList<>(variants);
+      chain.add(name);
+      if (base != null && (!isName(base.string()) || chain.contains(base.string()))) {
+        throw base.error("a packaged dialect can extend only another one, by its name");
+      }
+      descriptor = file.over(base == null ? null : packaged(base.string(), chain));
+      descriptors.put(name, descriptor);
     }
     return descriptor;
   }
 
+  /** The message for a name that no dialect has. */
+  public String unknownDialect(String name) {
+    String suggestion = Wording.suggestion(name, names());
+    return "unknown dialect "
+        + Wording.quote(name)
+        + (suggestion.isEmpty() ? "." : suggestion)
+        + " Use "
+        + String.join(", ", names())
+        + " or the path of a descriptor";
+  }
+
   /** The dialect that a file's extension stands for, if any. */
   public @Nullable Language forFile(String fileName) {
-    Language builtIn = claimant(Descriptors.BUNDLED, fileName);
-    return builtIn == null ? claimant(parts.plugins.dialects(), fileName) : builtIn;
+    Language builtIn = claimant(bundledNames, fileName);
+    return builtIn == null ? claimant(names(), fileName) : builtIn;
   }
 
   private @Nullable Language claimant(List<String> names, String fileName) {
@@ -99,11 +152,11 @@ public final class Catalog {
    * @return whether the text is a built-in dialect's name, or the name of a file in one
    */
   public boolean loadGrammarFor(String nameOrFile) {
-    boolean isName = Descriptors.BUNDLED.contains(nameOrFile);
-    for (String name : isName ? List.of(nameOrFile) : Descriptors.BUNDLED) {
+    boolean isName = bundledNames.contains(nameOrFile);
+    for (String name : isName ? List.of(nameOrFile) : bundledNames) {
       Descriptor descriptor = descriptor(name);
       if (isName || descriptor.claims(nameOrFile)) {
-        FrontEnd frontEnd = Objects.requireNonNull(parts.frontEnd(descriptor.grammar()));
+        FrontEnd frontEnd = Objects.requireNonNull(parts.language(descriptor.grammar())).frontEnd();
         frontEnd.formula(new Parse(Source.of(name, "1"), Limits.DEFAULT.maxNesting()));
         return true;
       }
@@ -119,11 +172,11 @@ public final class Catalog {
 
   /** Builds a dialect from the parts that a descriptor names. */
   public Language compose(Descriptor descriptor) {
-    FrontEnd frontEnd = parts.frontEnd(descriptor.grammar());
-    if (frontEnd == null) {
+    LanguageProvider grammar = parts.language(descriptor.grammar());
+    if (grammar == null) {
       throw unknown(descriptor, "grammar", descriptor.grammar(), parts.languageNames());
     }
-    Library library = parts.library(descriptor.library());
+    LanguageProvider library = parts.language(descriptor.library());
     if (library == null) {
       throw unknown(descriptor, "library", descriptor.library(), parts.languageNames());
     }
@@ -135,7 +188,8 @@ public final class Catalog {
       }
       modules.add(module);
     }
-    return new Language(descriptor, frontEnd, library, modules, this, null, Tiering.configured());
+    return new Language(
+        descriptor, grammar, ModuleLibrary.of(library), modules, this, null, platform.tier());
   }
 
   /** Fails unless there is a module of this name. */

@@ -11,7 +11,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of one descriptor file, and how they change the descriptor that it extends. */
-final class DescriptorFile {
+public final class DescriptorFile {
   private static final int FORMAT = 1;
   private static final String PLACEHOLDER = "{expr}";
   private static final NamePolicy PLAIN_NAMES =
@@ -20,7 +20,7 @@ final class DescriptorFile {
   private final Json json;
   private final String defaultName;
 
-  DescriptorFile(Json json, String defaultName) {
+  public DescriptorFile(Json json, String defaultName) {
     this.json = json;
     this.defaultName = defaultName;
     // The format comes first: a newer one may well have keys that this one lacks.
@@ -47,12 +47,12 @@ final class DescriptorFile {
   }
 
   /** The name or path of the descriptor that this one extends, if any. */
-  @Nullable Json base() {
+  public @Nullable Json base() {
     return json.get("extends");
   }
 
   /** The finished descriptor. What the file leaves out comes from its base. */
-  Descriptor over(@Nullable Descriptor base) {
+  public Descriptor over(@Nullable Descriptor base) {
     Descriptor inherited = base != null ? base : defaults();
     return new Descriptor(
         word("name", defaultName),

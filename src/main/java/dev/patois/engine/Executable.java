@@ -2,13 +2,13 @@ package dev.patois.engine;
 
 import dev.patois.ast.Program;
 import dev.patois.runtime.Code;
-import dev.patois.runtime.Environment;
 import dev.patois.runtime.Globals;
 import dev.patois.runtime.Hot;
-import dev.patois.runtime.Limits;
 import dev.patois.runtime.Machine;
-import dev.patois.runtime.Resolver;
 import dev.patois.runtime.Tier;
+import dev.patois.runtime.host.Environment;
+import dev.patois.runtime.meter.Limits;
+import dev.patois.runtime.resolve.Resolver;
 import dev.patois.source.Fault;
 import dev.patois.source.Span;
 import dev.patois.value.NullValue;
@@ -35,7 +35,10 @@ public final class Executable {
     this.program = program;
     this.globals = globals;
     this.code =
-        Guard.compile(place(), () -> Resolver.resolve(program.body(), language.setup(), globals));
+        Guard.compile(
+            place(),
+            language.catalog().platform(),
+            () -> Resolver.resolve(program.body(), language.setup(), globals));
   }
 
   public Program program() {
@@ -113,7 +116,7 @@ public final class Executable {
 
   private Answer answer(Value value, Machine machine) {
     Program.Result kind = program.result();
-    boolean returned = machine.jump != null;
+    boolean returned = machine.flow().isJumping();
     boolean exists =
         (returned || kind != Program.Result.NOTHING) && machine.semantics().shows(value);
     boolean isAsked = returned || kind == Program.Result.ENTRY_POINT;

@@ -1,6 +1,6 @@
 package dev.patois.engine;
 
-import dev.patois.runtime.Meter;
+import dev.patois.runtime.meter.Meter;
 import dev.patois.source.Failure;
 import dev.patois.source.Fault;
 import dev.patois.source.Span;
@@ -13,8 +13,8 @@ final class Guard {
   private Guard() {}
 
   /** Parses or resolves the source that {@code place} is in, with room for its nesting. */
-  static <T> T compile(Span place, Supplier<T> work) {
-    return run(place, () -> DeepStack.over(place.source(), work));
+  static <T> T compile(Span place, Platform platform, Supplier<T> work) {
+    return run(place, () -> platform.withRoomFor(place.source(), work));
   }
 
   /** Does some work. An error that has no place of its own is reported at {@code place}. */

@@ -1,21 +1,24 @@
 package dev.patois.engine;
 
+import dev.patois.ast.Node;
 import dev.patois.ast.Program;
+import dev.patois.language.LanguageProvider;
+import dev.patois.runtime.Code;
 import dev.patois.runtime.Globals;
+import dev.patois.runtime.Hot;
 import dev.patois.runtime.Library;
-import dev.patois.runtime.Limits;
 import dev.patois.runtime.Setup;
 import dev.patois.runtime.Tier;
+import dev.patois.runtime.code.Thunk;
+import dev.patois.runtime.meter.Limits;
+import dev.patois.runtime.resolve.Resolver;
 import dev.patois.semantics.Semantics;
 import dev.patois.semantics.SemanticsModule;
 import dev.patois.source.InputException;
 import dev.patois.source.Source;
-import dev.patois.source.TextFiles;
 import dev.patois.source.Wording;
-import dev.patois.syntax.FrontEnd;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** A dialect, ready to use. It does not change, so threads can share it. */
 public final class Language {
   private final Descriptor descriptor;
+  private final LanguageProvider provider;
   private final Syntax syntax;
   private final List<SemanticsModule> modules;
   private final Setup setup;
@@ -32,21 +36,27 @@ public final class Language {
 
   Language(
       Descriptor descriptor,
-      FrontEnd frontEnd,
+      LanguageProvider provider,
       Library library,
       List<SemanticsModule> modules,
       Catalog catalog,
       Semantics.@Nullable Observer observer,
       Tier tier) {
     this.descriptor = descriptor;
-    this.syntax = new Syntax(frontEnd);
+    this.provider = provider;
+    this.syntax = new Syntax(provider.frontEnd(), catalog.platform());
     this.modules = List.copyOf(modules);
     this.catalog = catalog;
     List<SemanticsModule> rules = new ArrayList<>(modules);
     rules.add(library);
     this.setup =
-        new Setup(
-            Semantics.of(rules, observer), descriptor.names(), library, syntax::fragment, tier);
+        new Setup(Semantics.of(rules, observer), descriptor.names(), library, this::fragment, tier);
+  }
+
+  private Code fragment(Source source, Limits limits) {
+    Node tree = syntax.fragment(source, limits);
+    return new Thunk.Quote(
+        Resolver.resolve(tree, setup, null), new Node.Quote(tree, null, tree.span()), new Hot<>());
   }
 
   public String name() {
@@ -55,6 +65,11 @@ public final class Language {
 
   public Descriptor descriptor() {
     return descriptor;
+  }
+
+  /** The language whose grammar this dialect has. */
+  public LanguageProvider provider() {
+    return provider;
   }
 
   public Syntax syntax() {
@@ -77,7 +92,7 @@ public final class Language {
   public Language withSemanticsOf(Language other) {
     return new Language(
         descriptor.withModules(other.descriptor.modules()),
-        syntax.frontEnd(),
+        provider,
         setup.library(),
         other.modules,
         catalog,
@@ -113,28 +128,16 @@ public final class Language {
   /** This dialect, with every operator rule and cast reported as it is tried. */
   public Language observedBy(Semantics.Observer observer) {
     return new Language(
-        descriptor,
-        syntax.frontEnd(),
-        setup.library(),
-        modules,
-        catalog,
-        observer,
-        new Tiering(Tier.NEVER));
+        descriptor, provider, setup.library(), modules, catalog, observer, Tier.NONE);
   }
 
   /** This dialect, compiling hot code in another way. */
   public Language withTier(Tier tier) {
-    return new Language(
-        descriptor, syntax.frontEnd(), setup.library(), modules, catalog, null, tier);
+    return new Language(descriptor, provider, setup.library(), modules, catalog, null, tier);
   }
 
   public Source decode(String name, byte[] bytes, @Nullable Charset encoding) {
     return syntax.frontEnd().decode(name, bytes, encoding);
-  }
-
-  /** Reads a file, or as much of it as shows that it is over the size limit. */
-  public Source read(Path file, Limits limits) {
-    return decode(file.toString(), TextFiles.bytes(file, limits.mostSourceBytes()), null, limits);
   }
 
   /** Decodes what was read of a source, which is at most {@link Limits#mostSourceBytes}. */

@@ -1,104 +1,76 @@
 package dev.patois.engine;
 
-import dev.patois.library.betty.BettyLibrary;
-import dev.patois.library.betty.CodeConversions;
-import dev.patois.library.blizzard.BlizzardLibrary;
-import dev.patois.library.piklib.ForInstruction;
-import dev.patois.library.piklib.FullCircleAngles;
-import dev.patois.library.piklib.IntegerAddAt;
-import dev.patois.library.piklib.LogAndLower;
-import dev.patois.library.piklib.PiklibLibrary;
-import dev.patois.library.piklib.StepArgument;
-import dev.patois.library.piklib.UndeclaredGet;
-import dev.patois.library.rockstar.RockstarLibrary;
-import dev.patois.runtime.Library;
+import dev.patois.language.LanguageProvider;
 import dev.patois.semantics.SemanticsModule;
 import dev.patois.semantics.modules.StandardModules;
-import dev.patois.syntax.FrontEnd;
-import dev.patois.syntax.betty.BettyFrontEnd;
-import dev.patois.syntax.blizzard.BlizzardFrontEnd;
-import dev.patois.syntax.piklib.PiklibFrontEnd;
-import dev.patois.syntax.rockstar.RockstarFrontEnd;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** The front ends, libraries and modules that a descriptor can name. Each loads when it is used. */
+/** The languages and modules that a descriptor can name. The bundled ones are tried first. */
 final class Parts {
-  private static final List<String> LANGUAGES = List.of("rockstar", "betty", "piklib", "blizzard");
+  private final Platform platform;
 
-  /** Modules that replace a library's built-ins, and so live with that library. */
-  private static final List<String> LIBRARY_MODULES =
-      List.of(
-          "code-conversions",
-          "for-instruction",
-          "log-and-lower",
-          "undeclared-get",
-          "step-argument",
-          "integer-add-at",
-          "full-circle-angles");
-
-  final Plugins plugins;
-
-  Parts(Plugins plugins) {
-    this.plugins = plugins;
+  Parts(Platform platform) {
+    this.platform = platform;
   }
 
-  /** The names of the grammars, which are also those of their libraries. */
+  List<LanguageProvider> languages() {
+    List<LanguageProvider> all = new ArrayList<>(platform.languages());
+    all.addAll(platform.pluginLanguages());
+    return all;
+  }
+
   List<String> languageNames() {
-    List<String> names = new ArrayList<>(LANGUAGES);
-    names.addAll(plugins.frontEnds().keySet());
-    return names;
+    return languages().stream().map(LanguageProvider::name).toList();
+  }
+
+  @Nullable LanguageProvider language(String name) {
+    LanguageProvider bundled = language(name, platform.languages());
+    return bundled == null ? language(name, platform.pluginLanguages()) : bundled;
+  }
+
+  private static @Nullable LanguageProvider language(String name, List<LanguageProvider> among) {
+    for (LanguageProvider language : among) {
+      if (language.name().equals(name)) {
+        return language;
+      }
+    }
+    return null;
   }
 
   List<String> moduleNames() {
-    List<String> names = new ArrayList<>(StandardModules.NAMES);
-    names.addAll(LIBRARY_MODULES);
-    plugins.modules().keySet().stream()
-        .filter(name -> !names.contains(name))
-        .toList()
-        .forEach(names::add);
-    Collections.sort(names);
-    return names;
-  }
-
-  @Nullable FrontEnd frontEnd(String name) {
-    return switch (name) {
-      case "rockstar" -> new RockstarFrontEnd();
-      case "betty" -> new BettyFrontEnd();
-      case "piklib" -> new PiklibFrontEnd();
-      case "blizzard" -> new BlizzardFrontEnd();
-      default -> plugins.frontEnds().get(name);
-    };
-  }
-
-  @Nullable Library library(String name) {
-    return switch (name) {
-      case "rockstar" -> new RockstarLibrary();
-      case "betty" -> new BettyLibrary();
-      case "piklib" -> new PiklibLibrary();
-      case "blizzard" -> new BlizzardLibrary();
-      default ->
-          plugins.frontEnds().containsKey(name)
-              ? new ModuleLibrary(name, plugins.modules().get(name))
-              : null;
-    };
+    Set<String> names = new TreeSet<>(StandardModules.NAMES);
+    languages().forEach(language -> language.modules().forEach(module -> names.add(module.name())));
+    platform.pluginModules().forEach(module -> names.add(module.name()));
+    return List.copyOf(names);
   }
 
   @Nullable SemanticsModule module(String name) {
-    return switch (name) {
-      case "code-conversions" -> new CodeConversions();
-      case "for-instruction" -> new ForInstruction();
-      case "log-and-lower" -> new LogAndLower();
-      case "undeclared-get" -> new UndeclaredGet();
-      case "step-argument" -> new StepArgument();
-      case "integer-add-at" -> new IntegerAddAt();
-      case "full-circle-angles" -> new FullCircleAngles();
-      default ->
-          StandardModules.NAMES.contains(name)
-              ? StandardModules.named(name)
-              : plugins.modules().get(name);
-    };
+    SemanticsModule module = StandardModules.named(name);
+    module = module == null ? moduleOf(platform.languages(), name) : module;
+    module = module == null ? moduleOf(platform.pluginLanguages(), name) : module;
+    return module == null ? module(name, platform.pluginModules()) : module;
+  }
+
+  private static @Nullable SemanticsModule moduleOf(List<LanguageProvider> languages, String name) {
+    for (LanguageProvider language : languages) {
+      SemanticsModule module = module(name, language.modules());
+      if (module != null) {
+        return module;
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable SemanticsModule module(String name, List<SemanticsModule> among) {
+    for (SemanticsModule module : among) {
+      if (module.name().equals(name)) {
+        return module;
+      }
+    }
+    return null;
   }
 }

@@ -2,11 +2,11 @@ package dev.patois.engine;
 
 import dev.patois.ast.Node;
 import dev.patois.ast.Program;
-import dev.patois.runtime.Environment;
 import dev.patois.runtime.Globals;
 import dev.patois.runtime.JavaValues;
-import dev.patois.runtime.Limits;
 import dev.patois.runtime.Machine;
+import dev.patois.runtime.host.Environment;
+import dev.patois.runtime.meter.Limits;
 import dev.patois.source.Source;
 import dev.patois.value.FunctionValue;
 import dev.patois.value.Lists;

@@ -2,7 +2,7 @@ package dev.patois.engine;
 
 import dev.patois.ast.Node;
 import dev.patois.ast.Program;
-import dev.patois.runtime.Limits;
+import dev.patois.runtime.meter.Limits;
 import dev.patois.source.Diagnostic;
 import dev.patois.source.Failure;
 import dev.patois.source.Kind;
@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Reads sources with one front end, within limits. */
-public record Syntax(FrontEnd frontEnd) {
+public record Syntax(FrontEnd frontEnd, Platform platform) {
   /** What could be read of a source, and the parse that holds its errors and its tokens. */
   public record Reading(Program program, Parse parse) {
     /** The program, if there was no error. */
@@ -75,13 +75,14 @@ public record Syntax(FrontEnd frontEnd) {
         new Diagnostic(Kind.LIMIT, source.span(0, 0), "the source is longer than " + most));
   }
 
-  private static Reading read(Source source, Limits limits, Function<Parse, Program> reader) {
+  private Reading read(Source source, Limits limits, Function<Parse, Program> reader) {
     Span start = source.span(0, 0);
     if (source.text().length() > limits.maxSourceSize()) {
       throw tooLong(source, limits);
     }
     return Guard.compile(
         start,
+        platform,
         () -> {
           Parse parse = new Parse(source, limits.maxNesting());
           Program program = reader.apply(parse);

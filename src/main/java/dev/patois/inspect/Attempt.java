@@ -2,11 +2,10 @@ package dev.patois.inspect;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
-import dev.patois.conformance.Capture;
-import dev.patois.conformance.InProcess;
-import dev.patois.conformance.Outcome;
 import dev.patois.engine.Answer;
-import dev.patois.runtime.Environment;
+import dev.patois.outcome.Capture;
+import dev.patois.outcome.Outcome;
+import dev.patois.runtime.host.Environment;
 import dev.patois.source.Diagnostic;
 import dev.patois.source.Failure;
 import java.util.List;
@@ -23,7 +22,7 @@ public record Attempt(Outcome outcome, List<Diagnostic> errors) {
     List<Diagnostic> errors = List.of();
     Outcome outcome;
     try {
-      outcome = output.during(() -> InProcess.shown(run.apply(environment.withOutput(output))));
+      outcome = output.during(() -> Outcome.shown(run.apply(environment.withOutput(output))));
     } catch (Failure failure) {
       errors = failure.diagnostics();
       outcome = Outcome.failure(failure.first());

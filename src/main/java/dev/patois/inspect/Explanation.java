@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.patois.engine.Language;
-import dev.patois.runtime.Environment;
+import dev.patois.runtime.host.Environment;
 import dev.patois.source.Source;
 import java.util.List;
 import java.util.Locale;

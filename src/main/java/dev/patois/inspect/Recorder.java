@@ -1,11 +1,11 @@
 package dev.patois.inspect;
 
 import dev.patois.ast.Node;
-import dev.patois.runtime.BuiltinCall;
 import dev.patois.runtime.Code;
 import dev.patois.runtime.Frame;
-import dev.patois.runtime.Stores;
-import dev.patois.runtime.Watcher;
+import dev.patois.runtime.code.BuiltinCall;
+import dev.patois.runtime.code.Stores;
+import dev.patois.runtime.code.Watcher;
 import dev.patois.semantics.Context;
 import dev.patois.source.Fault;
 import dev.patois.value.NullValue;

@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One thing that the evaluator did, with the steps that it took to do it. */
-final class Step {
+public final class Step {
   /** What a step stands for. */
   enum Kind {
     /** A piece of the source. */

@@ -3,6 +3,8 @@ package dev.patois.lsp;
 import dev.patois.ast.Node;
 import dev.patois.ast.Reach;
 import dev.patois.ast.Trees;
+import dev.patois.language.EditorFacts;
+import dev.patois.language.Role;
 import dev.patois.runtime.NamePolicy;
 import dev.patois.source.Span;
 import java.util.ArrayList;
@@ -21,14 +23,16 @@ final class Bindings {
   private record Store(Definition definition, NameScope scope) {}
 
   private final NamePolicy policy;
+  private final EditorFacts facts;
   private final NameScope globals;
   private final List<NameScope> scopes = new ArrayList<>();
   private final List<Store> outwardStores = new ArrayList<>();
   private final List<Definition> properties = new ArrayList<>();
   private final NavigableMap<Integer, Mention> mentions = new TreeMap<>();
 
-  Bindings(Node tree, Span whole, NamePolicy policy) {
+  Bindings(Node tree, Span whole, NamePolicy policy, EditorFacts facts) {
     this.policy = policy;
+    this.facts = facts;
     this.globals = new NameScope(whole, null);
     scopes.add(globals);
     visit(tree, globals);
@@ -96,8 +100,9 @@ final class Bindings {
       visitLoop(loop, scope);
       return;
     } else if (node instanceof Node.Builtin builtin) {
-      ObjectForms.visit(builtin, scope, this);
-      inner = ObjectForms.isDeclaration(builtin) ? open(builtin.span(), scope) : scope;
+      TextNames names = new TextNames(builtin.span(), scope);
+      facts.findNames(builtin, names);
+      inner = names.inner;
     } else if (node instanceof Node.Quote quote && quote.text() != null) {
       // Code that keeps its text is a whole behaviour, with locals of its own.
       inner = open(quote.span(), scope);
@@ -144,17 +149,46 @@ final class Bindings {
     }
   }
 
-  void define(Definition definition, NameScope scope) {
+  private void define(Definition definition, NameScope scope) {
     scope.define(policy.fold(definition.name()), definition);
     mention(definition.name(), definition.place(), definition.role(), scope);
   }
 
-  void addProperty(Definition property, NameScope scope) {
-    properties.add(property);
-    mention(property.name(), property.place(), Role.PROPERTY, scope);
+  private void mention(String name, Span span, Role role, NameScope scope) {
+    mentions.putIfAbsent(span.start(), new Mention(name, span, role, scope));
   }
 
-  void mention(String name, Span span, Role role, NameScope scope) {
-    mentions.putIfAbsent(span.start(), new Mention(name, span, role, scope));
+  /** Takes down the names that a language finds in the arguments of one built-in. */
+  private final class TextNames implements EditorFacts.NameListener {
+    private final Span call;
+    private final NameScope scope;
+    private NameScope inner;
+
+    TextNames(Span call, NameScope scope) {
+      this.call = call;
+      this.scope = scope;
+      this.inner = scope;
+    }
+
+    @Override
+    public void define(String name, Role role, Span place, Span extent) {
+      Definition definition = new Definition(name, role, place, extent);
+      if (role == Role.PROPERTY) {
+        properties.add(definition);
+        mention(name, role, place);
+      } else {
+        Bindings.this.define(definition, scope);
+      }
+    }
+
+    @Override
+    public void mention(String name, Role role, Span place) {
+      Bindings.this.mention(name, place, role, scope);
+    }
+
+    @Override
+    public void openScope() {
+      inner = open(call, scope);
+    }
   }
 }

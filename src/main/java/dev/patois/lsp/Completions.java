@@ -1,5 +1,6 @@
 package dev.patois.lsp;
 
+import dev.patois.language.Role;
 import dev.patois.source.Source;
 import dev.patois.source.Span;
 import dev.patois.syntax.Lexeme;
@@ -10,7 +11,7 @@ import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 
-/** Offers keywords, built-ins and the names in scope; after a method's caret, methods alone. */
+/** Offers keywords, built-ins and the names in scope; after a member's mark, methods alone. */
 final class Completions {
   private Completions() {}
 
@@ -18,8 +19,10 @@ final class Completions {
     Source source = document.source();
     int wordStart = wordStart(source.text(), offset);
     Map<String, Role> offers = document.lexicon().words(document.language());
+    String mark = document.lexicon().facts().memberMark();
     boolean wantsMethod =
-        offers.containsValue(Role.METHOD) && source.text().startsWith("^", wordStart - 1);
+        offers.containsValue(Role.METHOD)
+            && source.text().startsWith(mark, wordStart - mark.length());
     offers.values().removeIf(role -> (role == Role.METHOD) != wantsMethod);
     if (!wantsMethod) {
       addNames(document, offset, offers);
@@ -29,7 +32,7 @@ final class Completions {
         (label, role) -> {
           int start = Math.min(wordStart, typedStart(source.text(), offset, label));
           CompletionItem item = new CompletionItem(label);
-          item.setKind(role.completionKind);
+          item.setKind(Roles.completionKind(role));
           item.setTextEdit(
               Either.forLeft(new TextEdit(Positions.range(source.span(start, offset)), label)));
           items.add(item);

@@ -2,6 +2,7 @@ package dev.patois.lsp;
 
 import dev.patois.ast.Node;
 import dev.patois.ast.Trees;
+import dev.patois.language.Role;
 import dev.patois.source.Span;
 import dev.patois.syntax.Lexeme;
 import java.util.ArrayList;

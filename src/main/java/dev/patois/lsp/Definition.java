@@ -1,5 +1,6 @@
 package dev.patois.lsp;
 
+import dev.patois.language.Role;
 import dev.patois.source.Span;
 
 /**

@@ -4,6 +4,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.patois.engine.Catalog;
 import dev.patois.engine.Language;
+import dev.patois.jvm.Jvm;
 import dev.patois.source.InputException;
 import java.util.HashMap;
 import java.util.List;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Picks the dialect of a document. */
 final class Dialects {
-  private final Catalog catalog = Catalog.bundled();
+  private final Catalog catalog = Jvm.catalog();
   private final Map<String, Language> variantByGrammar = new HashMap<>();
 
   /** Takes the option {@code "dialects": [...]}. Each stands in for its grammar's usual one. */

@@ -3,7 +3,7 @@ package dev.patois.lsp;
 import dev.patois.ast.Node;
 import dev.patois.engine.Language;
 import dev.patois.engine.Syntax;
-import dev.patois.runtime.Limits;
+import dev.patois.runtime.meter.Limits;
 import dev.patois.source.Diagnostic;
 import dev.patois.source.Failure;
 import dev.patois.source.Source;
@@ -34,7 +34,8 @@ record Document(
     } catch (Failure failure) {
       errors = failure.diagnostics();
     }
-    Bindings bindings = new Bindings(tree, whole, language.descriptor().names());
+    Bindings bindings =
+        new Bindings(tree, whole, language.descriptor().names(), Lexicon.of(language).facts());
     return new Document(language, source, tree, lexemes, errors, bindings);
   }
 

@@ -135,7 +135,7 @@ final class Documents implements TextDocumentService {
     return about(
         params.getTextDocument(),
         document ->
-            Outline.of(document).stream()
+            DocumentSymbols.of(document).stream()
                 .map(Either::<SymbolInformation, DocumentSymbol>forRight)
                 .toList());
   }

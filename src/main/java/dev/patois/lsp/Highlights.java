@@ -1,6 +1,7 @@
 package dev.patois.lsp;
 
 import dev.patois.ast.Node;
+import dev.patois.language.Role;
 import dev.patois.source.Source;
 import dev.patois.source.Span;
 import dev.patois.syntax.Lexeme;
@@ -29,7 +30,7 @@ final class Highlights {
 
   static SemanticTokensLegend legend() {
     return new SemanticTokensLegend(
-        Arrays.stream(Role.values()).map(role -> role.tokenType).toList(), List.of());
+        Arrays.stream(Role.values()).map(Roles::tokenType).toList(), List.of());
   }
 
   static SemanticTokens of(Document document) {

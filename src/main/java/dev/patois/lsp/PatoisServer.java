@@ -1,6 +1,6 @@
 package dev.patois.lsp;
 
-import dev.patois.engine.DeepStack;
+import dev.patois.jvm.DeepStack;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;

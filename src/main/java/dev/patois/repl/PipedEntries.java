@@ -1,7 +1,7 @@
 package dev.patois.repl;
 
 import dev.patois.engine.Syntax;
-import dev.patois.runtime.Limits;
+import dev.patois.runtime.meter.Limits;
 import dev.patois.source.BoundedLines;
 import dev.patois.source.Source;
 import java.io.BufferedReader;

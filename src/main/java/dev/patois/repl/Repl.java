@@ -10,7 +10,7 @@ import dev.patois.inspect.Attempt;
 import dev.patois.inspect.Explanation;
 import dev.patois.inspect.Palette;
 import dev.patois.inspect.SyntaxText;
-import dev.patois.runtime.Environment;
+import dev.patois.runtime.host.Environment;
 import dev.patois.source.Failure;
 import dev.patois.source.InputException;
 import dev.patois.source.Source;

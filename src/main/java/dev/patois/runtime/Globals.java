@@ -23,7 +23,7 @@ public final class Globals {
     return new Globals(true);
   }
 
-  boolean isSession() {
+  public boolean isSession() {
     return isSession;
   }
 

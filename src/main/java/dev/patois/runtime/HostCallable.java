@@ -1,5 +1,7 @@
 package dev.patois.runtime;
 
+import dev.patois.runtime.host.HostFunction;
+import dev.patois.runtime.meter.Meter;
 import dev.patois.source.Fault;
 import dev.patois.value.Value;
 import java.util.ArrayList;

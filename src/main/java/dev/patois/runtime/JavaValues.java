@@ -1,6 +1,7 @@
 package dev.patois.runtime;
 
 import dev.patois.ast.Node;
+import dev.patois.runtime.host.HostFunction;
 import dev.patois.semantics.Context;
 import dev.patois.semantics.Semantics;
 import dev.patois.source.Fault;

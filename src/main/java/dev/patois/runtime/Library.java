@@ -1,10 +1,16 @@
 package dev.patois.runtime;
 
+import dev.patois.ast.Node;
+import dev.patois.semantics.Builtin;
+import dev.patois.semantics.Semantics;
 import dev.patois.semantics.SemanticsModule;
 import dev.patois.source.Fault;
 import dev.patois.source.Wording;
 import dev.patois.value.Value;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A language's built-ins. It comes after the dialect's modules, so that they can replace any. */
 public interface Library extends SemanticsModule {
@@ -16,9 +22,26 @@ public interface Library extends SemanticsModule {
     throw new IllegalStateException("the library " + name() + " keeps no state");
   }
 
-  /** The value of a name that is no variable, if the name policy leaves that to the library. */
-  default Value unknownName(String name, Machine machine) {
-    throw Fault.runtime("unknown name " + Wording.quote(name));
+  /** A built-in that suits one call in the source, and the arguments that are left to evaluate. */
+  record Link(Builtin builtin, List<Node> arguments) {}
+
+  /**
+   * Does once what a call would otherwise do each time, such as folding the names that it spells
+   * out. Runs on any threads share the result, and compiled code holds it as a constant. Null means
+   * the usual call.
+   */
+  default @Nullable Link link(Node.Builtin call, Semantics semantics) {
+    return null;
+  }
+
+  /**
+   * What reads one mention of a name that is no variable, if the name policy leaves that to the
+   * library.
+   */
+  default Function<Machine, Value> unknownName(String name, Semantics semantics) {
+    return machine -> {
+      throw Fault.runtime("unknown name " + Wording.quote(name));
+    };
   }
 
   /** The variables that the library keeps itself, given what {@link #open} made. */

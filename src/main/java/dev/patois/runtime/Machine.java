@@ -1,8 +1,9 @@
 package dev.patois.runtime;
 
-import dev.patois.ast.Node;
+import dev.patois.runtime.host.Environment;
+import dev.patois.runtime.host.Streams;
+import dev.patois.runtime.meter.Meter;
 import dev.patois.semantics.Context;
-import dev.patois.semantics.Cursor;
 import dev.patois.semantics.Semantics;
 import dev.patois.source.Source;
 import dev.patois.value.NullValue;
@@ -17,21 +18,9 @@ import org.jspecify.annotations.Nullable;
 public final class Machine implements Context {
   private static final Value[] NO_SLOTS = {};
 
-  public @Nullable Value[] globals = NO_SLOTS;
-
-  /** Where a compiled function leaves the parts of a number that it returns. */
-  public double doubleRegister;
-
-  public long longRegister;
-  public int intRegister;
-
-  /** The jump that is on its way out, if any. */
-  public Control.@Nullable Way jump;
-
-  @Nullable Variable subject;
-
-  /** The cursor of the loop that is about to start. */
-  public @Nullable Cursor cursor;
+  private @Nullable Value[] globals = NO_SLOTS;
+  private final Flow flow = new Flow();
+  private final Registers registers = new Registers();
 
   private final Setup setup;
   private final Globals names;
@@ -43,6 +32,19 @@ public final class Machine implements Context {
     this.setup = setup;
     this.names = names;
     this.environment = environment;
+  }
+
+  /** The slots of the global variables. One that does not exist yet is null. */
+  public @Nullable Value[] globals() {
+    return globals;
+  }
+
+  public Flow flow() {
+    return flow;
+  }
+
+  public Registers registers() {
+    return registers;
   }
 
   /** Gets ready for a session's next input. The variables stay. */
@@ -75,23 +77,20 @@ public final class Machine implements Context {
     setup.library().start(this);
   }
 
-  /** Runs a program's code. Afterwards {@link #jump} tells whether it returned. */
+  /** Runs a program's code. Afterwards the {@link #flow} tells whether it returned. */
   public Value run(Code code) {
-    jump = null;
+    flow.endJump();
     try {
       return code.run(new Frame(this, NO_SLOTS, null));
-    } catch (Control.Exited exited) {
+    } catch (Exited exited) {
       return NullValue.NULL;
     }
   }
 
-  /** Parses and resolves code that was made at run time. Its names are all the library's. */
-  public Thunk load(Source source) {
+  /** Parses, resolves and runs the quotation of code that was made at run time. */
+  public Value quote(Source source) {
     spend(64L * source.text().length());
-    Node tree = setup.parser().apply(source, environment.limits());
-    Code code = Resolver.resolve(tree, setup, null);
-    return new Thunk(
-        code, new Node.Quote(tree, null, tree.span()), new Frame(this, NO_SLOTS, null));
+    return setup.quoter().apply(source, environment.limits()).run(new Frame(this, NO_SLOTS, null));
   }
 
   /** Gives a global a value, if the code mentions it and it has none. */
@@ -129,7 +128,7 @@ public final class Machine implements Context {
   }
 
   /** The Java value that the host gave for a name, if any. */
-  @Nullable Object supplied(String name) {
+  public @Nullable Object supplied(String name) {
     return environment.variables().get(name);
   }
 
@@ -137,7 +136,6 @@ public final class Machine implements Context {
   public void abandon() {
     releaseGlobals();
     libraryState = null;
-    cursor = null;
   }
 
   public Setup setup() {

@@ -40,16 +40,16 @@ public record Routine(
 
   Value call(Frame frame) {
     Machine machine = frame.machine;
-    Variable callersSubject = machine.subject;
+    Variable callersSubject = machine.flow().subject();
     if (hasPronouns) {
-      machine.subject = subject;
+      machine.flow().focusOn(subject);
     }
     Value value = body.run(frame);
     if (hasPronouns) {
-      machine.subject = callersSubject;
+      machine.flow().focusOn(callersSubject);
     }
-    boolean returned = machine.jump != null;
-    machine.jump = null;
+    boolean returned = machine.flow().isJumping();
+    machine.flow().endJump();
     return returned || yieldsLastValue ? value : NullValue.NULL;
   }
 }

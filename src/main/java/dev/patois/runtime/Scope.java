@@ -43,12 +43,12 @@ public final class Scope {
     this.hasPronouns = hasPronouns;
   }
 
-  static Scope global(@Nullable Globals globals, boolean hasPronouns) {
+  public static Scope global(@Nullable Globals globals, boolean hasPronouns) {
     return new Scope(null, globals, new Layout(), false, hasPronouns);
   }
 
   /** A scope inside this one. It needs a frame if it holds a function, or has none to borrow. */
-  Scope block(Survey survey) {
+  public Scope block(Survey survey) {
     Layout frame = survey.hasFunction || isGlobal() ? new Layout() : layout;
     Scope block = new Scope(this, globals, frame, false, hasPronouns);
     block.addOwnNames(survey);
@@ -56,7 +56,7 @@ public final class Scope {
   }
 
   /** The scope of a call of a function that is made in this one. */
-  Scope call(List<String> parameterNames, List<String> copiedNames, Survey survey) {
+  public Scope call(List<String> parameterNames, List<String> copiedNames, Survey survey) {
     Scope call = new Scope(this, globals, new Layout(), true, survey.hasPronoun);
     for (String name : parameterNames) {
       call.slots.put(name, call.layout.size++);
@@ -85,7 +85,7 @@ public final class Scope {
   }
 
   /** Notes that a name has been assigned, so that no scope which starts later need make it. */
-  void settle(String name) {
+  public void settle(String name) {
     settled.add(name);
   }
 
@@ -93,7 +93,8 @@ public final class Scope {
     return settled.contains(name) || (!isCall && parent != null && parent.isSettled(name));
   }
 
-  Variable variable(Node.Name name, NamePolicy policy) {
+  public Variable variable(Node.Name name, Setup setup) {
+    NamePolicy policy = setup.names();
     String folded = policy.fold(name.id());
     List<Slot> visible = find(folded, true, true);
     List<Slot> writable = policy.closuresCopy() ? find(folded, false, true) : visible;
@@ -107,11 +108,14 @@ public final class Scope {
         writable.toArray(new Slot[0]),
         makesHere ? local : global,
         local,
+        policy.unknown() == NamePolicy.Unknown.LIBRARY
+            ? setup.library().unknownName(name.id(), setup.semantics())
+            : null,
         this);
   }
 
   /** The slots that may hold a name, nearest first. */
-  List<Slot> find(String name, boolean beyondCall, boolean withGlobal) {
+  public List<Slot> find(String name, boolean beyondCall, boolean withGlobal) {
     List<Slot> found = new ArrayList<>();
     int hops = 0;
     for (Scope scope = this; scope.parent != null; scope = scope.parent) {
@@ -133,20 +137,17 @@ public final class Scope {
     return found;
   }
 
-  /** The code that starts this scope afresh and then runs its body. */
-  Code around(Code body) {
-    if (hasOwnFrame()) {
-      return new Control.FramedScope(layout.size, body);
-    }
+  /** The slots of this scope's own names, in its frame. */
+  public int[] ownSlots() {
     int[] own = new int[slots.size()];
     int next = 0;
     for (int slot : slots.values()) {
       own[next++] = slot;
     }
-    return own.length == 0 ? body : new Control.InlineScope(own, body);
+    return own;
   }
 
-  private boolean hasOwnFrame() {
+  public boolean hasOwnFrame() {
     return parent == null || layout != parent.layout;
   }
 
@@ -168,7 +169,7 @@ public final class Scope {
     return globals != null && globals.isSession();
   }
 
-  int frameSize() {
+  public int frameSize() {
     return layout.size;
   }
 

@@ -1,6 +1,6 @@
 package dev.patois.runtime;
 
-import dev.patois.ast.Node;
+import dev.patois.runtime.meter.Limits;
 import dev.patois.semantics.Semantics;
 import dev.patois.source.Source;
 import java.util.function.BiFunction;
@@ -8,13 +8,14 @@ import java.util.function.BiFunction;
 /**
  * All that the evaluator knows of a dialect.
  *
- * @param parser reads code that a library makes at run time; it throws a {@link Failure}
+ * @param quoter reads code that a library makes at run time, all of whose names are the library's;
+ *     it throws a {@link Failure}
  */
 public record Setup(
     Semantics semantics,
     NamePolicy names,
     Library library,
-    BiFunction<Source, Limits, Node> parser,
+    BiFunction<Source, Limits, Code> quoter,
     Tier tier) {
 
   /** Whether an indexed write makes the array when the variable is not there. */

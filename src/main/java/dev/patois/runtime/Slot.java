@@ -27,6 +27,6 @@ public record Slot(int hops, int index) {
     if (hops == 0) {
       return frame.slots;
     }
-    return hops == GLOBAL ? frame.machine.globals : frame.outer(hops).slots;
+    return hops == GLOBAL ? frame.machine.globals() : frame.outer(hops).slots;
   }
 }

@@ -11,7 +11,7 @@ import java.util.Set;
 /**
  * What a scope must know before its code is resolved: which names it may make, and which it uses.
  */
-final class Survey {
+public final class Survey {
   /** Names that are stored here whatever the outer scopes have. */
   final Set<String> declared = new LinkedHashSet<>();
 
@@ -19,23 +19,23 @@ final class Survey {
   final Set<String> assigned = new LinkedHashSet<>();
 
   /** Every name used here, or in a scope or function inside. */
-  final Set<String> mentioned = new LinkedHashSet<>();
+  public final Set<String> mentioned = new LinkedHashSet<>();
 
   boolean hasFunction;
-  boolean hasPronoun;
+  public boolean hasPronoun;
   private boolean declaresPronoun;
 
   /** Surveys each scope once, however many scopes stand around it. */
-  static final class Cache {
+  public static final class Cache {
     private final Map<Node, Survey> surveys = new IdentityHashMap<>(4);
     private final NamePolicy names;
 
-    Cache(NamePolicy names) {
+    public Cache(NamePolicy names) {
       this.names = names;
     }
 
     /** The survey of a scoped block, a scoped loop, a function, or a whole tree. */
-    Survey of(Node owner) {
+    public Survey of(Node owner) {
       Survey known = surveys.get(owner);
       if (known != null) {
         return known;

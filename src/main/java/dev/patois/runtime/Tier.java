@@ -1,5 +1,6 @@
 package dev.patois.runtime;
 
+import dev.patois.runtime.host.Environment;
 import dev.patois.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -7,6 +8,31 @@ import org.jspecify.annotations.Nullable;
 public interface Tier {
   /** The threshold of a tier that compiles nothing. */
   int NEVER = -1;
+
+  /** The tier of a platform that has no compiler. */
+  Tier NONE =
+      new Tier() {
+        @Override
+        public int threshold() {
+          return NEVER;
+        }
+
+        @Override
+        public @Nullable Code compile(Code code, @Nullable Scope scope, Setup setup) {
+          return null;
+        }
+
+        @Override
+        public @Nullable Entry compile(Routine routine, Setup setup) {
+          return null;
+        }
+
+        @Override
+        public @Nullable Direct compile(
+            Code expression, int[] inputs, Globals names, Environment environment, Setup setup) {
+          return null;
+        }
+      };
 
   /** How often code is interpreted before it is compiled. */
   int threshold();

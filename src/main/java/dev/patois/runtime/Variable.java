@@ -8,6 +8,7 @@ import dev.patois.value.MysteriousValue;
 import dev.patois.value.Value;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param writable the slots that an outward store tries
  * @param fresh where an outward store makes a new variable, if it may have to
  * @param local the current scope's slot, if anything can be stored there
+ * @param inLibrary reads the name when no slot holds it, if the name policy leaves that to the
+ *     library
  */
 public record Variable(
     Node.Name name,
@@ -25,6 +28,7 @@ public record Variable(
     Slot[] writable,
     @Nullable Slot fresh,
     @Nullable Slot local,
+    @Nullable Function<Machine, Value> inLibrary,
     Scope scope)
     implements Code, Target, Target.Location {
 
@@ -46,7 +50,7 @@ public record Variable(
   }
 
   /** The value, or null if there is no such variable. */
-  @Nullable Value peek(Frame frame, Reach lookup) {
+  public @Nullable Value peek(Frame frame, Reach lookup) {
     if (lookup == Reach.LOCAL) {
       return local == null ? null : local.get(frame);
     }
@@ -86,7 +90,7 @@ public record Variable(
   /** Makes this the variable that pronouns stand for. */
   public void focus(Machine machine) {
     if (scope.hasPronouns()) {
-      machine.subject = this;
+      machine.flow().focusOn(this);
     }
   }
 
@@ -96,7 +100,7 @@ public record Variable(
     try {
       return switch (setup.names().unknown()) {
         case MYSTERIOUS -> MysteriousValue.MYSTERIOUS;
-        case LIBRARY -> setup.library().unknownName(name.id(), machine);
+        case LIBRARY -> Objects.requireNonNull(inLibrary).apply(machine);
         case ERROR -> throw unknown(machine);
       };
     } catch (Fault fault) {

@@ -1,12 +1,10 @@
 package dev.patois.scripting;
 
-import dev.patois.engine.Catalog;
 import dev.patois.engine.Descriptor;
-import java.util.ArrayList;
+import dev.patois.jvm.Jvm;
+import dev.patois.language.Phrases;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
 import org.jspecify.annotations.Nullable;
@@ -68,12 +66,12 @@ public abstract class EngineFactory implements ScriptEngineFactory {
   }
 
   private Descriptor descriptor() {
-    return Catalog.bundled().descriptor(dialect);
+    return Jvm.catalog().descriptor(dialect);
   }
 
   @Override
   public ScriptEngine getScriptEngine() {
-    return new Engine(this, Catalog.bundled().language(dialect));
+    return new Engine(this, Jvm.catalog().language(dialect));
   }
 
   /** The manager keeps just one factory of each engine name. */
@@ -128,37 +126,22 @@ public abstract class EngineFactory implements ScriptEngineFactory {
     };
   }
 
-  /** Only Piklib has methods. The others get a call of a function, with the object first. */
   @Override
   public String getMethodCallSyntax(String object, String method, String... arguments) {
-    List<String> all = new ArrayList<>(List.of(object));
-    all.addAll(List.of(arguments));
-    return switch (descriptor().grammar()) {
-      case "piklib" -> object + "^" + method + "(" + String.join(",", arguments) + ")";
-      case "rockstar" -> method + " taking " + String.join(", ", all);
-      default -> method + "(" + String.join(", ", all) + ")";
-    };
+    return phrases().call(object, method, List.of(arguments));
   }
 
-  /** Blizzard and Piklib have no way to write a quote in a string, so there it is refused. */
   @Override
   public String getOutputStatement(String text) {
-    String grammar = descriptor().grammar();
-    if (grammar.equals("rockstar")) {
-      return "Say \"" + text.replace("\"", "\"\"") + "\"";
-    } else if (grammar.equals("betty")) {
-      return "println(\"" + text.replace("\\", "\\\\").replace("\"", "\\\"") + "\")";
-    } else if (text.contains("\"")) {
-      throw new IllegalArgumentException("a string in " + grammar + " cannot hold a quote");
-    }
-    return grammar.equals("piklib")
-        ? "OUTPUT^PRINT([\"" + text + "\"])"
-        : "WRITELN(\"" + text + "\")";
+    return phrases().print(phrases().string(text));
   }
 
   @Override
   public String getProgram(String... statements) {
-    String end = descriptor().grammar().equals("rockstar") ? "\n" : ";\n";
-    return Stream.of(statements).map(statement -> statement + end).collect(Collectors.joining());
+    return phrases().program(List.of(statements));
+  }
+
+  private Phrases phrases() {
+    return Jvm.catalog().language(dialect).provider().phrases();
   }
 }

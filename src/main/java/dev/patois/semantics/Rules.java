@@ -190,7 +190,22 @@ public final class Rules {
 
   // ---- Built-ins ----
 
-  /** Adds a built-in, or replaces the library's. */
+  /** Declares a built-in that users know by its name, or replaces the library's. */
+  public void builtin(Signature signature, Builtin.Body body) {
+    declare(signature, false, body);
+  }
+
+  /** The same, for one whose arguments each become a string as soon as they are evaluated. */
+  public void builtinOfTexts(Signature signature, Builtin.Body body) {
+    declare(signature, true, body);
+  }
+
+  private void declare(Signature signature, boolean takesText, Builtin.Body body) {
+    tables.signatures.putIfAbsent(signature.name(), signature);
+    builtin(signature.name(), new Builtin(signature.fewest(), signature.most(), takesText, body));
+  }
+
+  /** Adds or replaces a built-in with no declaration, such as one that only a front end calls. */
   public void builtin(String name, Builtin builtin) {
     tables.builtins.putIfAbsent(name, builtin);
   }

@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -60,6 +61,7 @@ public final class Semantics {
   final Map<Node.Literal.Form, Function<String, Value>> literals =
       new EnumMap<>(Node.Literal.Form.class);
   final Map<String, Builtin> builtins = new HashMap<>();
+  final Map<String, Signature> signatures = new LinkedHashMap<>();
   final Set<String> features = new HashSet<>();
   @Nullable Type<? extends NumberValue> wholeType;
   @Nullable Type<? extends NumberValue> fractionType;
@@ -210,6 +212,11 @@ public final class Semantics {
 
   public Set<String> builtinNames() {
     return Collections.unmodifiableSet(builtins.keySet());
+  }
+
+  /** The built-ins that users know, by name, in the order of their declarations. */
+  public Map<String, Signature> signatures() {
+    return Collections.unmodifiableMap(signatures);
   }
 
   /** Whether there is a built-in of this name, or a module that provides this feature. */

@@ -1,18 +1,25 @@
 package dev.patois.source;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One error, as data. The command line, an editor and a suite all read this record.
  *
  * @param calls the calls that were in progress, innermost first
+ * @param help the cure, if one is known
  */
-public record Diagnostic(Kind kind, Span span, String message, List<CallSite> calls) {
+public record Diagnostic(
+    Kind kind, Span span, String message, List<CallSite> calls, @Nullable String help) {
   /** A call in progress: what was called, and where. */
   public record CallSite(String function, Span span) {}
 
   public Diagnostic {
     calls = List.copyOf(calls);
+  }
+
+  public Diagnostic(Kind kind, Span span, String message, List<CallSite> calls) {
+    this(kind, span, message, calls, null);
   }
 
   public Diagnostic(Kind kind, Span span, String message) {

@@ -13,6 +13,9 @@ final class DiagnosticText {
     StringBuilder out = new StringBuilder().append(diagnostic).append('\n');
     appendSourceLine(diagnostic.span(), out);
     appendCalls(diagnostic.calls(), out);
+    if (diagnostic.help() != null) {
+      out.append("help: ").append(diagnostic.help()).append('\n');
+    }
     return out.toString();
   }
 

@@ -20,6 +20,7 @@ public final class Fault extends RuntimeException {
   private @Nullable String missingFeature;
   private @Nullable Exception hostFailure;
   private String note = "";
+  private @Nullable String help;
 
   private Fault(Kind kind, String message) {
     super(message, null, false, false);
@@ -39,7 +40,9 @@ public final class Fault extends RuntimeException {
   }
 
   public static Fault of(Diagnostic diagnostic) {
-    return new Fault(diagnostic.kind(), diagnostic.message()).at(diagnostic.span());
+    return new Fault(diagnostic.kind(), diagnostic.message())
+        .at(diagnostic.span())
+        .help(diagnostic.help());
   }
 
   /** Gives this fault its place, or if it has one, the place of the call that it has just left. */
@@ -78,6 +81,12 @@ public final class Fault extends RuntimeException {
     return this;
   }
 
+  /** Says how to mend the mistake. Null leaves any earlier cure in place. */
+  public Fault help(@Nullable String cure) {
+    help = cure == null ? help : cure;
+    return this;
+  }
+
   /** Records that a dialect with this feature, such as a built-in, would not have failed. */
   public Fault lacking(String feature) {
     missingFeature = feature;
@@ -94,6 +103,6 @@ public final class Fault extends RuntimeException {
 
   /** The finished error, at {@code fallback} if nothing gave it a place. */
   public Diagnostic diagnostic(Span fallback) {
-    return new Diagnostic(kind, span == null ? fallback : span, getMessage() + note, calls);
+    return new Diagnostic(kind, span == null ? fallback : span, getMessage() + note, calls, help);
   }
 }

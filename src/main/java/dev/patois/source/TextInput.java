@@ -14,7 +14,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decodes a stream as it arrives, as strictly as {@link TextFiles} decodes a file. All the text in
+ * Decodes a stream as it arrives, as strictly as {@link Decoding} decodes a file. All the text in
  * front of a bad byte is handed on, and only then is an {@link InputException} thrown.
  */
 public final class TextInput extends Reader {
@@ -74,7 +74,7 @@ public final class TextInput extends Reader {
       return true;
     }
     if (result.isError()) {
-      throw TextFiles.invalid(name + ":" + line + ":" + column, decoder.charset(), advice);
+      throw Decoding.invalid(name + ":" + line + ":" + column, decoder.charset(), advice);
     }
     if (ended) {
       return false;

@@ -2,8 +2,8 @@ package dev.patois.syntax;
 
 import dev.patois.ast.Node;
 import dev.patois.ast.Program;
+import dev.patois.source.Decoding;
 import dev.patois.source.Source;
-import dev.patois.source.TextFiles;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +32,6 @@ public interface FrontEnd {
 
   /** Turns the bytes of a file into text. */
   default Source decode(String name, byte[] bytes, @Nullable Charset encoding) {
-    return TextFiles.decode(name, bytes, encoding, null);
+    return Decoding.decode(name, bytes, encoding, null);
   }
 }

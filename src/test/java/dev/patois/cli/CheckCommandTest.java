@@ -1,6 +1,6 @@
 package dev.patois.cli;
 
-import static dev.patois.cli.Invocation.patois;
+import static dev.patois.cli.CommandRun.patois;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.patois.json.Json;
@@ -29,7 +29,7 @@ class CheckCommandTest {
     file("notes.txt", "not a program");
     file("one.rock", "Say 1\nPut 1 into\nSay\n");
     file("deep/two.bzz", "int x = ;");
-    Invocation result = patois("check", folder.toString());
+    CommandRun result = patois("check", folder.toString());
     result.assertFails(1, "one.rock:2:11: syntax error");
     result.assertFails(1, "one.rock:3:4: syntax error");
     result.assertFails(1, "two.bzz:1:9: syntax error");
@@ -37,7 +37,7 @@ class CheckCommandTest {
 
   @Test
   void anUnreadableFileDoesNotHideTheOthers() throws IOException {
-    Invocation result =
+    CommandRun result =
         patois("check", folder.resolve("gone.rock").toString(), file("a.rock", "Say"));
     result.assertFails(2, "gone.rock");
     result.assertFails(2, "a.rock:1:4");

@@ -1,6 +1,6 @@
 package dev.patois.cli;
 
-import static dev.patois.cli.Invocation.patois;
+import static dev.patois.cli.CommandRun.patois;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -29,7 +29,7 @@ class CompareCommandTest {
 
   @Test
   void anErrorIsARowAndNoFailure() {
-    Invocation run = patois("compare", "-d", "betty", "\"ab\" * 2");
+    CommandRun run = patois("compare", "-d", "betty", "\"ab\" * 2");
     assertEquals(0, run.status());
     assertTrue(
         run.out()
@@ -56,7 +56,7 @@ class CompareCommandTest {
 
   @Test
   void aSyntaxErrorIsReportedOnce() {
-    Invocation run = patois("compare", "-d", "betty", "1 +");
+    CommandRun run = patois("compare", "-d", "betty", "1 +");
     run.assertFails(1, "syntax error");
     assertEquals("", run.out());
   }

@@ -1,10 +1,11 @@
 package dev.patois.cli;
 
-import static dev.patois.cli.Invocation.patois;
+import static dev.patois.cli.CommandRun.patois;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.patois.cli.console.Console;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -45,7 +46,7 @@ class ConformanceCommandTest {
         1 passed, 1 failed, 0 skipped
         """;
     assertEquals(
-        new Invocation(1, report.replace("SUITE", suite), ""), patois("conformance", suite));
+        new CommandRun(1, report.replace("SUITE", suite), ""), patois("conformance", suite));
   }
 
   @Test
@@ -70,7 +71,7 @@ class ConformanceCommandTest {
   @Test
   void nothingRunsIfASuiteIsMalformed() throws IOException {
     Files.writeString(folder.resolve("z.json"), SUITE.replace("text", "txet"));
-    Invocation result = patois("conformance", folder.toString());
+    CommandRun result = patois("conformance", folder.toString());
     result.assertFails(2, "txet");
     assertEquals("", result.out());
   }
@@ -131,7 +132,7 @@ class ConformanceCommandTest {
     assertEquals(0, withKnownFailures("--update-known-failures").status());
     assertEquals(
         "{\n  \"sums.json\" : [\n    \"wrong\"\n  ]\n}\n", Files.readString(knownFailures()));
-    Invocation result = withKnownFailures();
+    CommandRun result = withKnownFailures();
     assertEquals(0, result.status());
     assertTrue(result.out().endsWith("1 passed, 0 failed, 1 skipped\n"), result::toString);
   }
@@ -139,7 +140,7 @@ class ConformanceCommandTest {
   @Test
   void aListedCaseThatPassesFailsTheRun() throws IOException {
     Files.writeString(knownFailures(), "{\"sums.json\": [\"right\", \"wrong\"]}");
-    Invocation result = withKnownFailures();
+    CommandRun result = withKnownFailures();
     assertEquals(1, result.status());
     assertTrue(result.out().contains("passes now"), result::toString);
   }
@@ -191,7 +192,7 @@ class ConformanceCommandTest {
     return folder.resolve("known.json");
   }
 
-  private Invocation withKnownFailures(String... options) {
+  private CommandRun withKnownFailures(String... options) {
     Stream<String> start = Stream.of("conformance", suite, "--known-failures=" + knownFailures());
     return patois(Stream.concat(start, Stream.of(options)).toArray(String[]::new));
   }

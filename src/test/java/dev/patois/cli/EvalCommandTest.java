@@ -1,7 +1,7 @@
 package dev.patois.cli;
 
-import static dev.patois.cli.Invocation.patois;
-import static dev.patois.cli.Invocation.withInput;
+import static dev.patois.cli.CommandRun.patois;
+import static dev.patois.cli.CommandRun.withInput;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -52,14 +52,14 @@ class EvalCommandTest {
 
   @Test
   void anErrorShowsItsPlaceWithACaret() {
-    Invocation result = patois("eval", "-d", "betty", "1 + )");
+    CommandRun result = patois("eval", "-d", "betty", "1 + )");
     result.assertFails(1, "<expr>:1:5: syntax error: ");
     assertTrue(result.err().endsWith("\n  1 + )\n      ^\n"), result.err());
   }
 
   @Test
   void inputIsReadALineAtATimeAndGoesOnAfterAnError() {
-    Invocation result = withInput("1 + 1\r\n\n1 + )\n2 * 3", "eval", "-d", "betty");
+    CommandRun result = withInput("1 + 1\r\n\n1 + )\n2 * 3", "eval", "-d", "betty");
     result.assertFails(1, "<stdin>:3:5: syntax error");
     assertEquals("2\n6\n", result.out());
   }
@@ -79,10 +79,10 @@ class EvalCommandTest {
 
   @Test
   void jsonGivesOneOutcomeALine() {
-    Invocation result = withInput("1 + 2\nprint(7);\n1 + )\n", "eval", "-d", "betty", "--json");
+    CommandRun result = withInput("1 + 2\nprint(7);\n1 + )\n", "eval", "-d", "betty", "--json");
     List<String> lines = result.out().replace('"', '\'').lines().toList();
     assertEquals(List.of("{'type':'number','text':'3'}", "{'stdout':'7'}"), lines.subList(0, 2));
     assertTrue(lines.get(2).startsWith("{'error':'syntax','line':3,'column':5,'message':'"));
-    assertEquals(new Invocation(1, result.out(), ""), result);
+    assertEquals(new CommandRun(1, result.out(), ""), result);
   }
 }

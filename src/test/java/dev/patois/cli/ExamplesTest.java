@@ -26,7 +26,7 @@ class ExamplesTest {
   private static void check(Path program) throws IOException {
     Path inputFile = beside(program, ".in");
     String input = Files.exists(inputFile) ? Files.readString(inputFile) : "";
-    Invocation.withInput(input, "run", program.toString())
+    CommandRun.withInput(input, "run", program.toString())
         .assertPrints(Files.readString(beside(program, ".out")));
   }
 

@@ -1,6 +1,6 @@
 package dev.patois.cli;
 
-import static dev.patois.cli.Invocation.patois;
+import static dev.patois.cli.CommandRun.patois;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -26,7 +26,7 @@ class ExplainCommandTest {
 
   @Test
   void valuesAreAsTheyWereAtEachStepUpToAnError() {
-    Invocation run = patois("explain", "-d", "betty", "[1] + 2 + len(\"abc\") + (1 - true) + 9");
+    CommandRun run = patois("explain", "-d", "betty", "[1] + 2 + len(\"abc\") + (1 - true) + 9");
     assertEquals(
         """
         [1] + 2 + len("abc") + (1 - true) + 9 → error
@@ -87,7 +87,7 @@ class ExplainCommandTest {
 
   @Test
   void jsonHoldsTheOutcomeAndTheSteps() throws IOException {
-    Invocation run =
+    CommandRun run =
         patois("explain", "-d", "blizzard", "--with", "left-operand-cast", "--json", "2 + \"3\"");
     JsonNode json = new ObjectMapper().readTree(run.out());
     assertEquals("5", json.at("/outcome/text").asText());
@@ -100,7 +100,7 @@ class ExplainCommandTest {
 
   @Test
   void aSyntaxErrorHasNoSteps() throws IOException {
-    Invocation run = patois("explain", "-d", "betty", "--json", "1 +");
+    CommandRun run = patois("explain", "-d", "betty", "--json", "1 +");
     JsonNode json = new ObjectMapper().readTree(run.out());
     assertEquals(1, run.status());
     assertEquals("syntax", json.at("/outcome/error").asText());

@@ -1,6 +1,6 @@
 package dev.patois.cli;
 
-import static dev.patois.cli.Invocation.patois;
+import static dev.patois.cli.CommandRun.patois;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -140,12 +140,12 @@ class ExternalCommandTest {
     }
   }
 
-  private static void assertFailsWith(String part, Invocation result) {
+  private static void assertFailsWith(String part, CommandRun result) {
     assertEquals(1, result.status(), result::toString);
     assertTrue(result.out().contains(part), result::toString);
   }
 
-  private Invocation run(String testCase, String behaviour, String... options) throws IOException {
+  private CommandRun run(String testCase, String behaviour, String... options) throws IOException {
     List<String> words = new ArrayList<>(List.of("conformance", suite(testCase)));
     words.addAll(List.of("--command", impostor(behaviour)));
     words.addAll(List.of(options));

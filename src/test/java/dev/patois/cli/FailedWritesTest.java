@@ -3,6 +3,8 @@ package dev.patois.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.patois.cli.console.Console;
+import dev.patois.cli.options.ReportFile;
 import dev.patois.source.InputException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

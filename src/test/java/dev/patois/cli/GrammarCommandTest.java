@@ -1,10 +1,10 @@
 package dev.patois.cli;
 
-import static dev.patois.cli.Invocation.patois;
+import static dev.patois.cli.CommandRun.patois;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import dev.patois.source.Folders;
+import dev.patois.jvm.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +29,7 @@ class GrammarCommandTest {
 
   @Test
   void exportsOverItsOwnFiles() {
-    Invocation first = patois("grammar", "export", folder.toString());
+    CommandRun first = patois("grammar", "export", folder.toString());
     patois("grammar", "export", folder.toString()).assertPrints(first.out());
   }
 

@@ -50,7 +50,7 @@ class LauncherIT {
 
   @Test
   void theFirstUseBuildsAndLeavesInputAndOutputToTheScript() throws Exception {
-    Invocation first = shell("echo '1 + 2' | 'a checkout/patois' eval -d betty");
+    CommandRun first = shell("echo '1 + 2' | 'a checkout/patois' eval -d betty");
     assertEquals("3\n", first.out());
     assertTrue(first.err().startsWith(BUILDING), first.err());
     shell("'a checkout/patois' eval -d betty 4").assertPrints("4\n");
@@ -66,14 +66,14 @@ class LauncherIT {
   @Test
   void aFailedBuildShowsMavensOutputOnStandardError() throws Exception {
     environment.put("BUILT_JAR", "missing.jar");
-    Invocation result = shell("'a checkout/patois' --version");
+    CommandRun result = shell("'a checkout/patois' --version");
     result.assertFails(2, "noise");
     assertEquals("", result.out());
   }
 
   @Test
   void twoLaunchersInAPipelineBuildOnce() throws Exception {
-    Invocation result =
+    CommandRun result =
         shell("cd 'a checkout' && ./patois eval -d betty 1+1 | ./patois eval -d betty");
     assertEquals("2\n", result.out());
     assertEquals(1, result.err().lines().count(), result.err());
@@ -90,7 +90,7 @@ class LauncherIT {
   @Test
   void theJarKnowsItsVersionAndCarriesTheSuites() throws Exception {
     assertTrue(shell("'a checkout/patois' --version").out().matches("patois \\d+\\.\\d+.*\n"));
-    Invocation result = shell("'a checkout/patois' conformance --filter betty/lists.json");
+    CommandRun result = shell("'a checkout/patois' conformance --filter betty/lists.json");
     assertEquals(0, result.status(), result.toString());
   }
 
@@ -192,7 +192,7 @@ class LauncherIT {
         .contains(className + " source: shared objects file");
   }
 
-  private Invocation shell(String command) throws IOException, InterruptedException {
+  private CommandRun shell(String command) throws IOException, InterruptedException {
     // In a file, the command's letters do not depend on the locale of this JVM.
     Path script = Files.writeString(folder.resolve("command.sh"), command);
     Path out = folder.resolve("out");
@@ -203,6 +203,6 @@ class LauncherIT {
     builder.environment().putAll(environment);
     Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
     process.getOutputStream().close();
-    return new Invocation(process.waitFor(), Files.readString(out), Files.readString(err));
+    return new CommandRun(process.waitFor(), Files.readString(out), Files.readString(err));
   }
 }

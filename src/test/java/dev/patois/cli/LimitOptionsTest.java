@@ -1,10 +1,11 @@
 package dev.patois.cli;
 
-import static dev.patois.cli.Invocation.patois;
+import static dev.patois.cli.CommandRun.patois;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.patois.cli.console.Console;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -19,14 +20,14 @@ class LimitOptionsTest {
 
   @Test
   void recursionGoesTenThousandDeepByDefault() {
-    assertEquals("10000", Invocation.withInput(RECURSION, "run", "-d", "betty", "-").out().strip());
+    assertEquals("10000", CommandRun.withInput(RECURSION, "run", "-d", "betty", "-").out().strip());
   }
 
   @Test
   void rockstarRecursesTenThousandDeep() {
     String source =
         "F takes n\nif n is 0 give 7\nknock n down\ngive F taking n\n\nsay F taking 10000";
-    Invocation.withInput(source, "run", "-d", "rockstar", "-").assertPrints("7\n");
+    CommandRun.withInput(source, "run", "-d", "rockstar", "-").assertPrints("7\n");
   }
 
   @Test
@@ -39,7 +40,7 @@ class LimitOptionsTest {
         __INIT__:TYPE=BEHAVIOUR
         __INIT__:CODE={N^INC();@IF("N<10000","{__INIT__^RUN();}","{HOST^SHOW(N);}");}
         """;
-    Invocation.withInput(source, "run", "-d", "piklib", "-").assertPrints("HOST^SHOW(10000)\n");
+    CommandRun.withInput(source, "run", "-d", "piklib", "-").assertPrints("HOST^SHOW(10000)\n");
   }
 
   @ParameterizedTest
@@ -73,7 +74,7 @@ class LimitOptionsTest {
   @ParameterizedTest
   @ValueSource(strings = {"parse -d betty -", "check -d betty -", "run -d betty -"})
   void everyCommandRefusesEndlessNesting(String command) {
-    Invocation result = Invocation.withInput("{".repeat(200_000), command.split(" "));
+    CommandRun result = CommandRun.withInput("{".repeat(200_000), command.split(" "));
     assertEquals(1, result.status());
     assertTrue((result.out() + result.err()).contains("nests more than"));
   }
@@ -96,7 +97,7 @@ class LimitOptionsTest {
     var err = new ByteArrayOutputStream();
     int status =
         Main.run(new Console(endless, new ByteArrayOutputStream(), err), command.split(" "));
-    new Invocation(status, "", err.toString(UTF_8)).assertFails(1, message);
+    new CommandRun(status, "", err.toString(UTF_8)).assertFails(1, message);
   }
 
   @Test
@@ -109,6 +110,6 @@ class LimitOptionsTest {
                 java, "-Xmx32m", "-cp", classes, Main.class.getName(), "eval", "-d", "betty", hoard)
             .start();
     String err = new String(child.getErrorStream().readAllBytes(), UTF_8);
-    new Invocation(child.waitFor(), "", err).assertFails(1, "the script ran out of memory");
+    new CommandRun(child.waitFor(), "", err).assertFails(1, "the script ran out of memory");
   }
 }

@@ -1,10 +1,11 @@
 package dev.patois.cli;
 
-import static dev.patois.cli.Invocation.patois;
+import static dev.patois.cli.CommandRun.patois;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.patois.cli.console.Console;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,7 +20,7 @@ class MainTest {
   @ValueSource(strings = {"eval", "run", "dialects", "conformance"})
   void everyCommandIsListedAndHasExamples(String command) {
     assertTrue(patois("--help").out().contains("\n  " + command + " "));
-    Invocation help = patois(command, "--help");
+    CommandRun help = patois(command, "--help");
     assertEquals(0, help.status());
     assertTrue(help.out().contains("Examples:\n  patois " + command), help.out());
   }
@@ -66,10 +67,10 @@ class MainTest {
 
   @Test
   void aClosedPipeEndsQuietly() {
-    assertEquals(new Invocation(141, "", ""), writingFailsWith("Broken pipe"));
+    assertEquals(new CommandRun(141, "", ""), writingFailsWith("Broken pipe"));
   }
 
-  private static Invocation writingFailsWith(String reason) {
+  private static CommandRun writingFailsWith(String reason) {
     OutputStream out =
         new OutputStream() {
           @Override
@@ -79,6 +80,6 @@ class MainTest {
         };
     var err = new ByteArrayOutputStream();
     int status = Main.run(new Console(InputStream.nullInputStream(), out, err), "dialects");
-    return new Invocation(status, "", err.toString(UTF_8));
+    return new CommandRun(status, "", err.toString(UTF_8));
   }
 }

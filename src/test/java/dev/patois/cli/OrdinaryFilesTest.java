@@ -1,7 +1,7 @@
 package dev.patois.cli;
 
-import static dev.patois.cli.Invocation.patois;
-import static dev.patois.cli.Invocation.withInput;
+import static dev.patois.cli.CommandRun.patois;
+import static dev.patois.cli.CommandRun.withInput;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -73,7 +73,7 @@ class OrdinaryFilesTest {
       this.command = command;
     }
 
-    Invocation run(Path file) {
+    CommandRun run(Path file) {
       return patois(
           Arrays.stream(command.split(" "))
               .map(word -> word.replace("FILE", file.toString()))
@@ -81,7 +81,7 @@ class OrdinaryFilesTest {
     }
 
     void assertWorks(Path file) {
-      Invocation result = run(file);
+      CommandRun result = run(file);
       assertEquals(0, result.status(), result::toString);
       assertTrue(result.out().contains(printed), result::toString);
     }
@@ -158,7 +158,7 @@ class OrdinaryFilesTest {
   @EnumSource(names = {"ROCKSTAR", "BETTY", "BLIZZARD", "SUITE"})
   void aCodePageIsRefusedWithItsPlaceUntilItIsNamed(Sample sample) throws IOException {
     Path file = write(sample, sample.text.getBytes(CP1250));
-    Invocation refused = sample.run(file);
+    CommandRun refused = sample.run(file);
     assertEquals(2, refused.status());
     assertTrue(refused.err().matches(".*:\\d+:\\d+: .* UTF-8; .* --encoding\n"), refused.err());
     assertEquals(
@@ -219,7 +219,7 @@ class OrdinaryFilesTest {
     Path echo =
         Files.writeString(folder.resolve("echo.rock"), "Listen to X\nSay X\nListen to X\nSay X");
     assertEquals(
-        new Invocation(
+        new CommandRun(
             2, "ok\n", "<stdin>:2:3: the text is not valid UTF-8; convert the input to UTF-8\n"),
         withInput("ok\r\nabż\r\n".getBytes(CP1250), "run", echo.toString()));
   }
@@ -243,7 +243,7 @@ class OrdinaryFilesTest {
     }
   }
 
-  private static void assertOneLine(Invocation result, String words) {
+  private static void assertOneLine(CommandRun result, String words) {
     result.assertFails(2, words);
     assertEquals(1, result.err().lines().count(), result.err());
   }

@@ -1,7 +1,7 @@
 package dev.patois.cli;
 
-import static dev.patois.cli.Invocation.patois;
-import static dev.patois.cli.Invocation.withInput;
+import static dev.patois.cli.CommandRun.patois;
+import static dev.patois.cli.CommandRun.withInput;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -77,7 +77,7 @@ class ParseCommandTest {
 
   @Test
   void printsTokensWithCommentsEvenAfterAnError() {
-    Invocation run = withInput("x + # hm", "parse", "-d", "betty", "--format", "tokens", "-");
+    CommandRun run = withInput("x + # hm", "parse", "-d", "betty", "--format", "tokens", "-");
     run.assertFails(1, "<stdin>:1:4: syntax error");
     assertEquals(
         "1:1-1:2\tNAME\t\"x\"\n1:3-1:4\tPLUS\t\"+\"\n1:5-1:9\tCOMMENT\t\"# hm\"\n", run.out());
@@ -85,7 +85,7 @@ class ParseCommandTest {
 
   @Test
   void printsNoTreeAfterAnError() {
-    Invocation run = patois("parse", "-d", "betty", "-e", "1 +");
+    CommandRun run = patois("parse", "-d", "betty", "-e", "1 +");
     run.assertFails(1, "syntax error");
     assertEquals("", run.out());
   }
@@ -113,7 +113,7 @@ class ParseCommandTest {
   @Test
   void printsJsonDeeperThanJacksonWouldByDefault() {
     String calls = "f" + "()".repeat(1_001);
-    Invocation run = patois("parse", "-d", "betty", "--format", "json", "-e", calls);
+    CommandRun run = patois("parse", "-d", "betty", "--format", "json", "-e", calls);
     assertEquals(1_001, run.out().split("\"Call\"", -1).length - 1, run.err());
   }
 }

@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import org.junit.jupiter.api.Test;
 
 class ReplCommandTest {
-  private static Invocation repl(String dialect, String... lines) {
-    return Invocation.withInput(String.join("\n", lines), "repl", "-d", dialect);
+  private static CommandRun repl(String dialect, String... lines) {
+    return CommandRun.withInput(String.join("\n", lines), "repl", "-d", dialect);
   }
 
   @Test
@@ -32,7 +32,7 @@ class ReplCommandTest {
 
   @Test
   void anErrorFailsTheStatusButNotLaterEntries() {
-    Invocation run = repl("blizzard", "1 / 0", "1 + 1");
+    CommandRun run = repl("blizzard", "1 / 0", "1 + 1");
     run.assertFails(1, "<entry 1>:1:3: runtime error");
     assertEquals("2\n", run.out());
   }
@@ -49,7 +49,7 @@ class ReplCommandTest {
 
   @Test
   void anUnknownDialectLeavesTheSessionAlone() {
-    Invocation run = repl("betty", "x = 3;", ":dialect bety", "x");
+    CommandRun run = repl("betty", "x = 3;", ":dialect bety", "x");
     run.assertFails(1, "unknown dialect 'bety'");
     assertEquals("3\n", run.out());
   }
@@ -62,7 +62,7 @@ class ReplCommandTest {
 
   @Test
   void astRunsNothing() {
-    Invocation run = repl("blizzard", ":ast 1 / 0");
+    CommandRun run = repl("blizzard", ":ast 1 / 0");
     assertEquals(0, run.status());
     assertTrue(run.out().contains("Chain"), run::toString);
   }
@@ -74,7 +74,7 @@ class ReplCommandTest {
 
   @Test
   void givenVariablesAreSetOnlyOnce() {
-    Invocation.withInput("n = n + 1;\nn", "repl", "-d", "betty", "--var", "n=2")
+    CommandRun.withInput("n = n + 1;\nn", "repl", "-d", "betty", "--var", "n=2")
         .assertPrints("3\n");
   }
 

@@ -1,11 +1,12 @@
 package dev.patois.cli;
 
-import static dev.patois.cli.Invocation.patois;
-import static dev.patois.cli.Invocation.withInput;
+import static dev.patois.cli.CommandRun.patois;
+import static dev.patois.cli.CommandRun.withInput;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.patois.cli.console.Console;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -50,7 +51,7 @@ class RunCommandTest {
 
   @Test
   void nothingRunsAfterASyntaxError() throws IOException {
-    Invocation result = patois("run", file("a.rock", "Say 1\nPut 7 into"));
+    CommandRun result = patois("run", file("a.rock", "Say 1\nPut 7 into"));
     result.assertFails(1, "a.rock:2:11: syntax error");
     assertEquals("", result.out());
   }

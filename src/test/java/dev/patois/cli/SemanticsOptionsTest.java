@@ -1,6 +1,6 @@
 package dev.patois.cli;
 
-import static dev.patois.cli.Invocation.patois;
+import static dev.patois.cli.CommandRun.patois;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.patois.ast.BinaryOp;
@@ -66,7 +66,7 @@ class SemanticsOptionsTest {
   @ParameterizedTest
   @MethodSource("pairs")
   void theLibraryWorksUnderAnyModules(String grammar, String modules) {
-    Invocation.withInput(PROGRAMS.get(grammar), "run", "-d", grammar, "--semantics", modules, "-")
+    CommandRun.withInput(PROGRAMS.get(grammar), "run", "-d", grammar, "--semantics", modules, "-")
         .assertPrints(grammar.equals("piklib") ? "OUT^PUT(42)\n" : "42\n");
   }
 

@@ -1,7 +1,7 @@
 package dev.patois.cli;
 
-import static dev.patois.cli.Invocation.patois;
-import static dev.patois.cli.Invocation.withInput;
+import static dev.patois.cli.CommandRun.patois;
+import static dev.patois.cli.CommandRun.withInput;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +37,7 @@ class TypographyTest {
       """)
   void anErrorNamesTheCharacterAndThePlainOne(
       String dialect, String code, String found, String meant) {
-    Invocation result = patois("eval", "-d", dialect, code);
+    CommandRun result = patois("eval", "-d", dialect, code);
     result.assertFails(1, found);
     result.assertFails(1, "did you mean " + meant + "?");
   }

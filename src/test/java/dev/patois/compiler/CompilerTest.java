@@ -7,17 +7,17 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.patois.engine.Bound;
-import dev.patois.engine.Catalog;
 import dev.patois.engine.Executable;
-import dev.patois.engine.Tiering;
+import dev.patois.jvm.Jvm;
+import dev.patois.jvm.Tiering;
 import dev.patois.runtime.Code;
-import dev.patois.runtime.Environment;
 import dev.patois.runtime.Globals;
-import dev.patois.runtime.Limits;
 import dev.patois.runtime.Routine;
 import dev.patois.runtime.Scope;
 import dev.patois.runtime.Setup;
 import dev.patois.runtime.Tier;
+import dev.patois.runtime.host.Environment;
+import dev.patois.runtime.meter.Limits;
 import dev.patois.source.Diagnostic;
 import dev.patois.source.Failure;
 import dev.patois.source.Kind;
@@ -68,7 +68,7 @@ class CompilerTest {
   private final Spy spy = new Spy();
 
   private Executable compile(String dialect, String text) {
-    return Catalog.bundled()
+    return Jvm.catalog()
         .language(dialect)
         .withTier(spy)
         .compileFormula(Source.of("in", text.replace('⏎', '\n')), Limits.DEFAULT);

@@ -5,13 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.patois.Programs;
 import dev.patois.engine.Answer;
 import dev.patois.engine.Bound;
-import dev.patois.engine.Catalog;
 import dev.patois.engine.Executable;
 import dev.patois.engine.Language;
-import dev.patois.engine.Tiering;
-import dev.patois.runtime.Environment;
-import dev.patois.runtime.Limits;
+import dev.patois.jvm.Jvm;
+import dev.patois.jvm.Tiering;
 import dev.patois.runtime.Tier;
+import dev.patois.runtime.host.Environment;
+import dev.patois.runtime.meter.Limits;
 import dev.patois.source.Failure;
 import dev.patois.source.Source;
 import java.io.StringWriter;
@@ -39,7 +39,7 @@ class TiersAgreeTest {
   private static Language language(String dialect, int threshold) {
     return LANGUAGES.computeIfAbsent(
         dialect + threshold,
-        key -> Catalog.bundled().language(dialect).withTier(new Tiering(threshold)));
+        key -> Jvm.catalog().language(dialect).withTier(new Tiering(threshold)));
   }
 
   @Provide

@@ -4,9 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.patois.conformance.report.TextReport;
+import dev.patois.conformance.suite.Case;
+import dev.patois.conformance.suite.Suite;
+import dev.patois.conformance.suite.SuiteFiles;
+import dev.patois.conformance.suite.SuiteReader;
 import dev.patois.engine.Catalog;
-import dev.patois.engine.DeepStack;
-import dev.patois.engine.Tiering;
+import dev.patois.jvm.DeepStack;
+import dev.patois.jvm.Jvm;
+import dev.patois.jvm.Tiering;
 import dev.patois.runtime.Tier;
 import dev.patois.source.Source;
 import java.util.List;
@@ -16,7 +22,7 @@ import org.junit.jupiter.api.TestFactory;
 
 /** Each case under {@code conformance/} is a test, with the compiled tier off and forced on. */
 class BundledSuitesTest {
-  private final Catalog catalog = Catalog.bundled();
+  private final Catalog catalog = Jvm.catalog();
   private final Runner interpreted = runner(Tier.NEVER);
   private final Runner compiled = runner(0);
 
@@ -41,7 +47,7 @@ class BundledSuitesTest {
 
   private void check(Suite suite, Case testCase) {
     for (Runner runner : List.of(interpreted, compiled)) {
-      Result result = DeepStack.call(() -> runner.run(suite, testCase));
+      Verdict result = DeepStack.call(() -> runner.run(suite, testCase));
       assertEquals(
           Status.PASSED,
           result.status(),

@@ -3,7 +3,13 @@ package dev.patois.conformance;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.patois.engine.Catalog;
+import dev.patois.conformance.report.TextReport;
+import dev.patois.conformance.suite.Case;
+import dev.patois.conformance.suite.Suite;
+import dev.patois.conformance.suite.SuiteReaderTest;
+import dev.patois.jvm.Jvm;
+import dev.patois.outcome.Capture;
+import dev.patois.outcome.Outcome;
 import dev.patois.source.Kind;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -11,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RunnerTest {
-  private final Implementation patois = new InProcess(Catalog.bundled(), InProcess.DEFAULT_LIMITS);
+  private final Implementation patois = new InProcess(Jvm.catalog(), InProcess.DEFAULT_LIMITS);
 
   @ParameterizedTest
   @CsvSource(
@@ -43,14 +49,14 @@ class RunnerTest {
         testCase -> {
           throw new IllegalStateException("oops");
         };
-    Result result = run(buggy, "'expr': '1', 'expect': {'error': 'runtime'}");
+    Verdict result = run(buggy, "'expr': '1', 'expect': {'error': 'runtime'}");
     assertEquals(Status.FAILED, result.status());
     assertTrue(TextReport.ofCase(result).contains("oops"));
   }
 
   @Test
   void aBreakdownIsNotACleanRun() {
-    Result result = run(testCase -> Outcome.breakdown("gone"), "'expr': '1', 'expect': {}");
+    Verdict result = run(testCase -> Outcome.breakdown("gone"), "'expr': '1', 'expect': {}");
     assertEquals(Status.FAILED, result.status());
   }
 
@@ -68,7 +74,7 @@ class RunnerTest {
             return Optional.of("no types");
           }
         };
-    Result result = run(partial, "'expr': '1', 'expect': {}");
+    Verdict result = run(partial, "'expr': '1', 'expect': {}");
     assertEquals("SKIP s.json: a: no types\n", TextReport.ofCase(result));
   }
 
@@ -80,7 +86,7 @@ class RunnerTest {
     assertEquals(Capture.MOST_CHARACTERS, actual.stdout().length());
   }
 
-  private static Result run(Implementation implementation, String members) {
+  private static Verdict run(Implementation implementation, String members) {
     Suite suite = SuiteReaderTest.withCases("{'name': 'a', " + members + "}");
     return new Runner(implementation).run(suite).get(0);
   }

@@ -7,7 +7,8 @@ import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
-import dev.patois.engine.Descriptors;
+import dev.patois.conformance.suite.SuiteReaderTest;
+import dev.patois.jvm.Jvm;
 import dev.patois.source.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -112,7 +113,7 @@ class SchemasTest {
   void theSchemaAndTheReaderAgreeOnADescriptor(boolean isValid, String keys) throws IOException {
     String json = "{" + keys.replace('\'', '"') + "}";
     Path file = Files.writeString(folder.resolve("mine.json"), json);
-    assertVerdict(isValid, "dialect", json, () -> Descriptors.load(file.toString()));
+    assertVerdict(isValid, "dialect", json, () -> Jvm.catalog().descriptor(file.toString()));
   }
 
   private static void assertVerdict(boolean isValid, String kind, String json, Runnable reader)

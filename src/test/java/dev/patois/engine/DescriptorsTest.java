@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.patois.jvm.Jvm;
 import dev.patois.runtime.NamePolicy;
 import dev.patois.runtime.NamePolicy.NewVariables;
 import dev.patois.runtime.NamePolicy.Unknown;
@@ -30,7 +31,8 @@ class DescriptorsTest {
   }
 
   private static String refusal(String nameOrPath) {
-    return assertThrows(InputException.class, () -> Descriptors.load(nameOrPath)).getMessage();
+    return assertThrows(InputException.class, () -> Jvm.catalog().descriptor(nameOrPath))
+        .getMessage();
   }
 
   @Test
@@ -38,8 +40,8 @@ class DescriptorsTest {
     try (Stream<Path> files = Files.list(Path.of("dialects"))) {
       assertEquals(
           files.map(file -> file.getFileName().toString()).sorted().toList(),
-          Descriptors.BUNDLED.stream()
-              .map(name -> Descriptors.load(name).name() + ".json")
+          Jvm.catalog().bundledNames().stream()
+              .map(name -> Jvm.catalog().descriptor(name).name() + ".json")
               .sorted()
               .toList());
     }
@@ -48,7 +50,7 @@ class DescriptorsTest {
   @Test
   void aVariantInheritsWhatItLeavesOut() throws IOException {
     String file = write("mine.json", "'$schema': 'x', 'extends': 'betty'");
-    Descriptor betty = Descriptors.load("betty");
+    Descriptor betty = Jvm.catalog().descriptor("betty");
     assertEquals(
         new Descriptor(
             "mine",
@@ -60,12 +62,13 @@ class DescriptorsTest {
             betty.modules(),
             betty.print(),
             file),
-        Descriptors.load(file));
+        Jvm.catalog().descriptor(file));
   }
 
   @Test
   void aDescriptorNeedsOnlyAGrammarAndModules() throws IOException {
-    Descriptor bare = Descriptors.load(write("bare.json", "'grammar': 'betty', 'modules': ['a']"));
+    Descriptor bare =
+        Jvm.catalog().descriptor(write("bare.json", "'grammar': 'betty', 'modules': ['a']"));
     assertEquals("betty", bare.library());
     assertEquals(
         new NamePolicy(false, Unknown.ERROR, NewVariables.GLOBAL, false, false), bare.names());
@@ -77,7 +80,7 @@ class DescriptorsTest {
     String file = write("mine.json", "'extends': 'betty', 'names': {'unknown': 'mysterious'}");
     assertEquals(
         new NamePolicy(true, Unknown.MYSTERIOUS, NewVariables.INNERMOST, true, true),
-        Descriptors.load(file).names());
+        Jvm.catalog().descriptor(file).names());
   }
 
   @Test
@@ -85,13 +88,13 @@ class DescriptorsTest {
     write("base.json", "'grammar': 'betty', 'modules': ['a', 'b', 'c']");
     String file =
         write("sub/mine.json", "'extends': '../base.json', 'add': ['x', 'c'], 'remove': ['a']");
-    assertEquals(List.of("x", "c", "b"), Descriptors.load(file).modules());
+    assertEquals(List.of("x", "c", "b"), Jvm.catalog().descriptor(file).modules());
   }
 
   @Test
   void aWholeListReplacesTheInheritedOne() throws IOException {
     String file = write("mine.json", "'extends': 'betty', 'modules': ['a']");
-    assertEquals(List.of("a"), Descriptors.load(file).modules());
+    assertEquals(List.of("a"), Jvm.catalog().descriptor(file).modules());
   }
 
   @ParameterizedTest
@@ -158,7 +161,7 @@ class DescriptorsTest {
   void aMistypedNameGetsTheKnownOnes() {
     String message = refusal("rokstar");
     assertTrue(message.startsWith("unknown dialect 'rokstar'; did you mean 'rockstar'?"), message);
-    assertTrue(message.contains(String.join(", ", Descriptors.BUNDLED)), message);
+    assertTrue(message.contains(String.join(", ", Jvm.catalog().bundledNames())), message);
   }
 
   @Test

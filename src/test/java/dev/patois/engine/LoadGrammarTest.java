@@ -3,24 +3,25 @@ package dev.patois.engine;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.patois.jvm.Jvm;
 import org.junit.jupiter.api.Test;
 
 class LoadGrammarTest {
   @Test
   void everyBuiltInDialectsGrammarLoadsAhead() {
-    for (String name : Descriptors.BUNDLED) {
-      assertTrue(Catalog.bundled().loadGrammarFor(name), name);
+    for (String name : Jvm.catalog().bundledNames()) {
+      assertTrue(Jvm.catalog().loadGrammarFor(name), name);
     }
   }
 
   @Test
   void aFileTellsItsGrammarWithoutBeingRead() {
-    assertTrue(Catalog.bundled().loadGrammarFor("no/such/song.ROCK"));
+    assertTrue(Jvm.catalog().loadGrammarFor("no/such/song.ROCK"));
   }
 
   @Test
   void otherTextTellsNoGrammar() {
-    assertFalse(Catalog.bundled().loadGrammarFor("1.5 + 2"));
-    assertFalse(Catalog.bundled().loadGrammarFor("no-such-descriptor.json"));
+    assertFalse(Jvm.catalog().loadGrammarFor("1.5 + 2"));
+    assertFalse(Jvm.catalog().loadGrammarFor("no-such-descriptor.json"));
   }
 }

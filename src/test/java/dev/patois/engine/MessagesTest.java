@@ -3,8 +3,9 @@ package dev.patois.engine;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import dev.patois.runtime.Environment;
-import dev.patois.runtime.Limits;
+import dev.patois.jvm.Jvm;
+import dev.patois.runtime.host.Environment;
+import dev.patois.runtime.meter.Limits;
 import dev.patois.source.Failure;
 import dev.patois.source.Source;
 import java.util.List;
@@ -36,7 +37,7 @@ class MessagesTest {
       piklib   | [1@0]     | 1:3: runtime error: cannot divide by zero; that works in piklib-rex
       """)
   void anErrorGivesItsPlaceInTheUsersWords(String dialect, String text, String expected) {
-    Language language = Catalog.bundled().language(dialect);
+    Language language = Jvm.catalog().language(dialect);
     Failure failure =
         assertThrows(
             Failure.class,
@@ -51,7 +52,7 @@ class MessagesTest {
   void aRecursionIsOneLineOfTheChainOfCalls() {
     String text = "func down(n) { return n == 0 ? -true : down(n - 1); }\nfunc main() { down(3); }";
     Executable program =
-        Catalog.bundled().language("betty").compileProgram(Source.of("in", text), Limits.DEFAULT);
+        Jvm.catalog().language("betty").compileProgram(Source.of("in", text), Limits.DEFAULT);
     String report =
         assertThrows(Failure.class, () -> program.run(Environment.EMPTY)).first().render();
     assertEquals(

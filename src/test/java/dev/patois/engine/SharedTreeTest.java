@@ -5,7 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.patois.ast.Node;
 import dev.patois.ast.Trees;
-import dev.patois.runtime.Limits;
+import dev.patois.jvm.Jvm;
+import dev.patois.runtime.meter.Limits;
 import dev.patois.source.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SharedTreeTest {
   private static Node tree(String dialect, String expression) {
-    Syntax syntax = Catalog.bundled().language(dialect).syntax();
+    Syntax syntax = Jvm.catalog().language(dialect).syntax();
     return syntax.expression(Source.of("test", expression), Limits.DEFAULT).whole().body();
   }
 

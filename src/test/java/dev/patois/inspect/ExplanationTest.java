@@ -3,16 +3,17 @@ package dev.patois.inspect;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
-import dev.patois.conformance.Case;
-import dev.patois.conformance.Outcome;
-import dev.patois.conformance.SuiteFiles;
-import dev.patois.conformance.SuiteReader;
+import dev.patois.conformance.suite.Case;
+import dev.patois.conformance.suite.SuiteFiles;
+import dev.patois.conformance.suite.SuiteReader;
 import dev.patois.engine.Answer;
 import dev.patois.engine.Catalog;
-import dev.patois.engine.DeepStack;
 import dev.patois.engine.Language;
-import dev.patois.runtime.Environment;
-import dev.patois.runtime.Limits;
+import dev.patois.jvm.DeepStack;
+import dev.patois.jvm.Jvm;
+import dev.patois.outcome.Outcome;
+import dev.patois.runtime.host.Environment;
+import dev.patois.runtime.meter.Limits;
 import dev.patois.source.Source;
 import java.util.List;
 import java.util.function.Function;
@@ -21,7 +22,7 @@ import org.junit.jupiter.api.Test;
 class ExplanationTest {
   @Test
   void watchingChangesTheOutcomeOfNoBundledCase() {
-    Catalog catalog = Catalog.bundled();
+    Catalog catalog = Jvm.catalog();
     SuiteReader reader = new SuiteReader(catalog);
     List<Case> cases =
         SuiteFiles.bundled().stream().flatMap(file -> reader.read(file).cases().stream()).toList();

@@ -2,7 +2,7 @@ package dev.patois.inspect;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.patois.engine.Catalog;
+import dev.patois.jvm.Jvm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +32,7 @@ class OperatorsPageTest {
   void thePageMatchesTheRules() throws IOException {
     StringBuilder page = new StringBuilder(INTRODUCTION.formatted(REGENERATE));
     for (String name : List.of("rockstar", "betty", "piklib", "blizzard")) {
-      page.append('\n').append(new DialectReport(Catalog.bundled().language(name)).markdown());
+      page.append('\n').append(new DialectReport(Jvm.catalog().language(name)).markdown());
     }
     if (Boolean.getBoolean("patois.regenerate")) {
       Files.writeString(PAGE, page);

@@ -3,8 +3,8 @@ package dev.patois.inspect;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.patois.engine.Catalog;
-import dev.patois.runtime.Environment;
+import dev.patois.jvm.Jvm;
+import dev.patois.runtime.host.Environment;
 import dev.patois.source.Source;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -27,7 +27,7 @@ class PaletteTest {
   void colourLeavesColumnsAligned() {
     Comparison table =
         Comparison.of(
-            Catalog.bundled().language("betty"), Source.of("test", "2 + \"3\""), Environment.EMPTY);
+            Jvm.catalog().language("betty"), Source.of("test", "2 + \"3\""), Environment.EMPTY);
     String coloured = table.text(Palette.COLOURED);
     assertTrue(coloured.contains("\033[32m23\033[0m"), coloured);
     assertEquals(table.text(Palette.PLAIN), Palette.strip(coloured));

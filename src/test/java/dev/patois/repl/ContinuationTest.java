@@ -2,9 +2,9 @@ package dev.patois.repl;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import dev.patois.engine.Catalog;
 import dev.patois.engine.Session;
-import dev.patois.runtime.Limits;
+import dev.patois.jvm.Jvm;
+import dev.patois.runtime.meter.Limits;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -44,7 +44,7 @@ class ContinuationTest {
           rockstar | Echo takes X~Give back X       | true
           """)
   void anEntryGoesOnOnlyWhileMoreCouldFollow(String dialect, String entry, boolean goesOn) {
-    Session session = new Session(Catalog.bundled().language(dialect));
+    Session session = new Session(Jvm.catalog().language(dialect));
     Continuation continuation = new Continuation(source -> session.read(source, Limits.DEFAULT));
     assertEquals(goesOn, continuation.isUnfinished(entry.replace('~', '\n')));
   }

@@ -4,10 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.patois.engine.Catalog;
 import dev.patois.inspect.Palette;
-import dev.patois.runtime.Environment;
-import dev.patois.runtime.Limits;
+import dev.patois.jvm.Jvm;
+import dev.patois.runtime.host.Environment;
+import dev.patois.runtime.meter.Limits;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.StringReader;
@@ -31,7 +31,7 @@ class ReplTest {
     StringBuilder errors = new StringBuilder();
     String entries = "n = 1;\nwhile (true) { print(n); }\nwhile (n < 99999) { n++; }\nn";
     new Repl(
-            Catalog.bundled().language("betty"),
+            Jvm.catalog().language("betty"),
             Environment.EMPTY.withOutput(interrupting),
             out,
             errors::append,

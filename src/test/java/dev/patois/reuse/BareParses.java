@@ -1,17 +1,18 @@
 package dev.patois.reuse;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.patois.conformance.Case;
-import dev.patois.conformance.Suite;
-import dev.patois.conformance.SuiteFiles;
-import dev.patois.conformance.SuiteReader;
+import dev.patois.conformance.suite.Case;
+import dev.patois.conformance.suite.Suite;
+import dev.patois.conformance.suite.SuiteFiles;
+import dev.patois.conformance.suite.SuiteReader;
 import dev.patois.engine.Catalog;
-import dev.patois.engine.DeepStack;
 import dev.patois.engine.Language;
 import dev.patois.engine.Syntax.Reading;
-import dev.patois.runtime.Limits;
+import dev.patois.jvm.DeepStack;
+import dev.patois.jvm.Folders;
+import dev.patois.jvm.Jvm;
+import dev.patois.runtime.meter.Limits;
 import dev.patois.source.Failure;
-import dev.patois.source.Folders;
 import dev.patois.source.Source;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -43,7 +44,7 @@ public final class BareParses {
   /** What a bare parser made of a sample. The tree is a list of its nodes, parents first. */
   public record Result(Sample sample, List<String> tokens, List<String> tree, int errors) {}
 
-  private static final Catalog CATALOG = Catalog.bundled();
+  private static final Catalog CATALOG = Jvm.catalog();
 
   private BareParses() {}
 

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.patois.jvm.TextFiles;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -31,51 +32,51 @@ class TextFilesTest {
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
   void aByteOrderMarkDecidesAndIsDropped(String encoding) {
     byte[] bytes = "\uFEFFżółć 😀".getBytes(Charset.forName(encoding));
-    assertEquals("żółć 😀", TextFiles.decode("f", bytes, null, CP1250).text());
+    assertEquals("żółć 😀", Decoding.decode("f", bytes, null, CP1250).text());
   }
 
   @Test
   void theFallbackIsUsedOnlyForWhatIsNotUtf8() {
-    assertEquals("żółć", TextFiles.decode("f", "żółć".getBytes(UTF_8), null, CP1250).text());
-    assertEquals("żółć", TextFiles.decode("f", "żółć".getBytes(CP1250), null, CP1250).text());
+    assertEquals("żółć", Decoding.decode("f", "żółć".getBytes(UTF_8), null, CP1250).text());
+    assertEquals("żółć", Decoding.decode("f", "żółć".getBytes(CP1250), null, CP1250).text());
   }
 
   @Test
   void aNamedEncodingBeatsUtf8() {
-    assertEquals("Ã©", TextFiles.decode("f", "é".getBytes(UTF_8), ISO_8859_1, null).text());
+    assertEquals("Ã©", Decoding.decode("f", "é".getBytes(UTF_8), ISO_8859_1, null).text());
   }
 
   @Test
   void aNamedEncodingNeverFallsBack() {
     assertEquals(
         "f:1:1: the text is not valid UTF-8" + ADVICE,
-        refusal(() -> TextFiles.decode("f", "ż".getBytes(CP1250), UTF_8, CP1250)));
+        refusal(() -> Decoding.decode("f", "ż".getBytes(CP1250), UTF_8, CP1250)));
   }
 
   @Test
   void aBadByteIsReportedAtItsPlace() {
     assertEquals(
         "f:2:4: the text is not valid UTF-8" + ADVICE,
-        refusal(() -> TextFiles.decode("f", "a\r\ncafé!".getBytes(ISO_8859_1), null, null)));
+        refusal(() -> Decoding.decode("f", "a\r\ncafé!".getBytes(ISO_8859_1), null, null)));
   }
 
   @Test
   void aByteThatTheFallbackLacksIsRefused() {
     assertEquals(
         "f:1:2: the text is not valid windows-1250" + ADVICE,
-        refusal(() -> TextFiles.decode("f", new byte[] {'a', (byte) 0x81}, null, CP1250)));
+        refusal(() -> Decoding.decode("f", new byte[] {'a', (byte) 0x81}, null, CP1250)));
   }
 
   @Test
   void aCharacterCutShortAtTheEndIsRefused() {
     assertEquals(
         "f:1:2: the text is not valid UTF-16BE" + ADVICE,
-        refusal(() -> TextFiles.decode("f", new byte[] {0, 'a', 0}, UTF_16BE, null)));
+        refusal(() -> Decoding.decode("f", new byte[] {0, 'a', 0}, UTF_16BE, null)));
   }
 
   @Test
   void noBytesAreAnEmptyText() {
-    assertEquals("", TextFiles.decode("f", new byte[0], null, null).text());
+    assertEquals("", Decoding.decode("f", new byte[0], null, null).text());
   }
 
   @Test

@@ -1,0 +1,38 @@
+package dev.patois.jvm;
+
+import dev.patois.compiler.Compiler;
+import dev.patois.runtime.Code;
+import dev.patois.runtime.Globals;
+import dev.patois.runtime.Routine;
+import dev.patois.runtime.Scope;
+import dev.patois.runtime.Setup;
+import dev.patois.runtime.Tier;
+import dev.patois.runtime.host.Environment;
+import org.jspecify.annotations.Nullable;
+
+/** Hands hot code to the compiler, on a stack of its own since the script's may be nearly full. */
+public record Tiering(int threshold) implements Tier {
+  /** Compiling costs about as much as interpreting this many passes or calls. */
+  private static final int USUAL_THRESHOLD = 2_000;
+
+  /** The usual threshold, unless the system property {@code patois.compileAfter} gives another. */
+  static Tiering configured() {
+    return new Tiering(Integer.getInteger("patois.compileAfter", USUAL_THRESHOLD));
+  }
+
+  @Override
+  public @Nullable Code compile(Code code, @Nullable Scope scope, Setup setup) {
+    return DeepStack.call(() -> Compiler.statement(code, scope, setup));
+  }
+
+  @Override
+  public @Nullable Entry compile(Routine routine, Setup setup) {
+    return DeepStack.call(() -> Compiler.function(routine, setup));
+  }
+
+  @Override
+  public @Nullable Direct compile(
+      Code expression, int[] inputs, Globals names, Environment environment, Setup setup) {
+    return DeepStack.call(() -> Compiler.formula(expression, inputs, names, environment, setup));
+  }
+}

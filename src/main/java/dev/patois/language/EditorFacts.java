@@ -1,0 +1,80 @@
+package dev.patois.language;
+
+import dev.patois.ast.Node;
+import dev.patois.semantics.Signature;
+import dev.patois.source.Span;
+import java.util.List;
+import java.util.Map;
+import org.antlr.v4.runtime.Lexer;
+import org.jspecify.annotations.Nullable;
+
+/** What an editor must know of a language that the shared tree does not tell it. */
+public interface EditorFacts {
+  /** Hears of the names in a built-in's arguments, which the tree holds as mere text. */
+  interface NameListener {
+    /**
+     * A name is made here. Its extent is all that belongs to it, such as an object's properties.
+     */
+    void define(String name, Role role, Span place, Span extent);
+
+    void mention(String name, Role role, Span place);
+
+    /** The built-in's arguments are in a scope of their own. */
+    void openScope();
+  }
+
+  /** The language's lexers, over no text. Its keywords are read out of them. */
+  default List<Lexer> lexers() {
+    return List.of();
+  }
+
+  /** What a token is, by the name of its type in the grammar. Punctuation is nothing. */
+  default @Nullable Role roleOf(String tokenType) {
+    return switch (tokenType) {
+      case "COMMENT", "LINE_COMMENT", "BLOCK_COMMENT", "UNCLOSED_COMMENT" -> Role.COMMENT;
+      case "STRING", "CHAR", "UNCLOSED_STRING" -> Role.STRING;
+      case "NUMBER", "INTEGER", "DECIMAL", "DOUBLE" -> Role.NUMBER;
+      case "NAME", "WORD" -> Role.VARIABLE;
+      case "PLUS",
+          "MINUS",
+          "STAR",
+          "SLASH",
+          "PERCENT",
+          "CARET",
+          "EQ",
+          "NE",
+          "LT",
+          "LE",
+          "GT",
+          "GE",
+          "AND",
+          "OR",
+          "NOT",
+          "ASSIGN" ->
+          Role.OPERATOR;
+      default -> null;
+    };
+  }
+
+  /** Words with a fixed meaning that are neither a lexer's keywords nor declared built-ins. */
+  default Map<String, Role> words() {
+    return Map.of();
+  }
+
+  /** Whether a user calls built-ins by their names, rather than through statements. */
+  default boolean callsBuiltinsByName() {
+    return true;
+  }
+
+  /** The methods of each type of object, by the type's name. */
+  default Map<String, List<Signature>> members() {
+    return Map.of();
+  }
+
+  /** What stands between an object and its method. */
+  default String memberMark() {
+    return ".";
+  }
+
+  default void findNames(Node.Builtin call, NameListener listener) {}
+}

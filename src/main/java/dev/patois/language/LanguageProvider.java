@@ -1,0 +1,56 @@
+package dev.patois.language;
+
+import dev.patois.semantics.SemanticsModule;
+import dev.patois.syntax.FrontEnd;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that belongs to one language. The bundled languages implement this, and outside jars
+ * add theirs through {@link java.util.ServiceLoader}. Making a provider should load nothing else.
+ */
+public interface LanguageProvider {
+  /** The name that a descriptor gives under {@code grammar} and {@code library}. */
+  String name();
+
+  FrontEnd frontEnd();
+
+  /**
+   * The names of its dialects, the usual one first. Each has its descriptor in the resource {@code
+   * META-INF/patois/NAME.json}.
+   */
+  default List<String> dialects() {
+    return List.of(name());
+  }
+
+  /** Its built-ins. They come after a dialect's modules, which can therefore replace any. */
+  default SemanticsModule library() {
+    return rules -> {};
+  }
+
+  /** The modules that come with it, which any descriptor may list. */
+  default List<SemanticsModule> modules() {
+    return List.of();
+  }
+
+  default EditorFacts editor() {
+    return new EditorFacts() {};
+  }
+
+  default Phrases phrases() {
+    return new Phrases() {};
+  }
+
+  /** The names of its {@code .g4} files among the resources in {@code META-INF/patois/grammar}. */
+  default List<String> grammarFiles() {
+    return List.of();
+  }
+
+  /**
+   * A program that uses the usual features, and may read a number of rounds to loop for. The
+   * launcher runs it once, to learn which classes to keep ready.
+   */
+  default @Nullable String rehearsal() {
+    return null;
+  }
+}

@@ -1,0 +1,5 @@
+/** Rockstar's front end. */
+@NullMarked
+package dev.patois.language.rockstar.syntax;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Betty's built-ins. */
-@NullMarked
-package dev.patois.library.betty;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,110 @@
+package dev.patois.outcome;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.patois.engine.Answer;
+import dev.patois.source.Diagnostic;
+import dev.patois.source.Kind;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run gave, or what a case expects it to give. A part that does not apply is null.
+ *
+ * @param message what went wrong; with no {@code error}, the implementation itself broke down
+ */
+public record Outcome(
+    @Nullable String type,
+    @Nullable String text,
+    @Nullable String stdout,
+    @Nullable Kind error,
+    @Nullable Integer line,
+    @Nullable Integer column,
+    @Nullable String message) {
+
+  /** A clean run with no result. */
+  public static final Outcome NOTHING = result(null, null);
+
+  public static Outcome result(@Nullable String type, @Nullable String text) {
+    return new Outcome(type, text, null, null, null, null, null);
+  }
+
+  /** What {@code eval} shows of an answer. */
+  public static Outcome shown(Answer answer) {
+    return answer.exists() && answer.isShown() ? result(answer.type(), answer.text()) : NOTHING;
+  }
+
+  public static Outcome failure(Diagnostic error) {
+    int line = error.span().line();
+    return new Outcome(
+        null, null, null, error.kind(), line, error.span().column(), error.message());
+  }
+
+  /** A run that was stopped from outside, at no particular place. */
+  public static Outcome stopped(String reason) {
+    return new Outcome(null, null, null, Kind.LIMIT, null, null, reason);
+  }
+
+  /** A fault of the implementation and not of the script. It meets no expectation. */
+  public static Outcome breakdown(String message) {
+    return new Outcome(null, null, null, null, null, null, message);
+  }
+
+  public Outcome withStdout(String printed) {
+    return new Outcome(type, text, printed, error, line, column, message);
+  }
+
+  public Outcome withMessage(String remark) {
+    return new Outcome(type, text, stdout, error, line, column, remark);
+  }
+
+  /** Whether every part of the expectation holds, with no error unless one is expected. */
+  public boolean meets(Outcome expected) {
+    boolean brokeDown = error == null && message != null;
+    return !brokeDown
+        && error == expected.error
+        && parts().entrySet().containsAll(expected.parts().entrySet());
+  }
+
+  /** The parts that apply, under their keys in a suite. Each is a string or an integer. */
+  public Map<String, Object> parts() {
+    Map<String, Object> parts = new LinkedHashMap<>();
+    add(parts, "type", type);
+    add(parts, "text", text);
+    add(parts, "stdout", stdout);
+    add(parts, "error", error == null ? null : error.label());
+    add(parts, "line", line);
+    add(parts, "column", column);
+    add(parts, "message", message);
+    return parts;
+  }
+
+  private static void add(Map<String, Object> parts, String key, @Nullable Object value) {
+    if (value != null) {
+      parts.put(key, value);
+    }
+  }
+
+  /** This outcome as one line of JSON. */
+  public String toJson() {
+    StringWriter out = new StringWriter();
+    try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
+      writeTo(json);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toString();
+  }
+
+  public void writeTo(JsonGenerator json) throws IOException {
+    json.writeStartObject();
+    for (Map.Entry<String, Object> part : parts().entrySet()) {
+      json.writeObjectField(part.getKey(), part.getValue());
+    }
+    json.writeEndObject();
+  }
+}

@@ -1,0 +1,124 @@
+package dev.patois.runtime.code;
+
+import dev.patois.runtime.Callable;
+import dev.patois.runtime.Code;
+import dev.patois.runtime.Frame;
+import dev.patois.runtime.Machine;
+import dev.patois.runtime.Variable;
+import dev.patois.runtime.meter.Meter;
+import dev.patois.source.Fault;
+import dev.patois.source.Span;
+import dev.patois.source.Wording;
+import dev.patois.value.Value;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A call of a function value.
+ *
+ * @param nestsCalls whether an argument is itself a call, which might hand arguments back
+ * @param pass the rules that make each parameter from its argument, if the dialect has any
+ */
+public record Call(
+    Code callee,
+    Code[] arguments,
+    boolean passesSurplus,
+    boolean nestsCalls,
+    @Nullable OperatorSite pass,
+    Span span)
+    implements Code {
+
+  @Override
+  public Value run(Frame frame) {
+    if (passesSurplus) {
+      return runSharing(frame, nestsCalls ? new ArrayDeque<>() : null);
+    }
+    Value function = callee.run(frame);
+    return invoke(function, Expressions.runAll(arguments, frame), frame.machine);
+  }
+
+  /** Whether a function takes the argument at an index, rather than leaving it as surplus. */
+  public boolean wants(Value target, int index, Machine machine) {
+    int arity = callable(target, machine).arity();
+    return index < arity || arity == Callable.ANY_NUMBER;
+  }
+
+  /** Takes as many arguments as the function wants, and leaves the rest in the queue. */
+  private Value runSharing(Frame frame, @Nullable Deque<Code> surplus) {
+    Callable function = callable(callee.run(frame), frame.machine);
+    int wanted = function.arity() == Callable.ANY_NUMBER ? arguments.length : function.arity();
+    Value[] values = new Value[wanted];
+    for (int i = 0; i < wanted; i++) {
+      if (i < arguments.length) {
+        values[i] = runArgument(arguments[i], frame, surplus);
+      } else if (surplus == null || surplus.isEmpty()) {
+        throw wrongCount(function, i);
+      } else {
+        values[i] = surplus.remove().run(frame);
+      }
+    }
+    for (int i = wanted; surplus != null && i < arguments.length; i++) {
+      surplus.add(arguments[i]);
+    }
+    return invoke(function, values, frame.machine);
+  }
+
+  private static Value runArgument(Code argument, Frame frame, @Nullable Deque<Code> surplus) {
+    if (argument instanceof Watcher.Watched watched) {
+      return watched
+          .watcher()
+          .watch(watched, frame, () -> runArgument(watched.code(), frame, surplus));
+    }
+    return argument instanceof Call inner ? inner.runSharing(frame, surplus) : argument.run(frame);
+  }
+
+  /** Calls a function with arguments that have been evaluated. */
+  public Value invoke(Value target, Value[] values, Machine machine) {
+    Callable function = callable(target, machine);
+    if (function.arity() != values.length && function.arity() != Callable.ANY_NUMBER) {
+      throw wrongCount(function, values.length);
+    }
+    for (int i = 0; pass != null && i < values.length; i++) {
+      values[i] = pass.apply(values[i], values[i], machine);
+    }
+    machine.meter().enter(span);
+    try {
+      Value result = function.call(values, machine);
+      machine.meter().leave();
+      return result;
+    } catch (Fault fault) {
+      throw leaving(fault, function);
+    } catch (StackOverflowError overflow) {
+      throw Meter.outOfStack().at(span);
+    }
+  }
+
+  /** Adds this call to the chain of a fault that came out of it. */
+  public Fault leaving(Fault fault, Callable function) {
+    return fault.leaving(label(function)).at(span);
+  }
+
+  private Callable callable(Value value, Machine machine) {
+    if (value instanceof Callable function) {
+      return function;
+    }
+    String what = callee instanceof Variable named ? Wording.quote(named.name().id()) : "this";
+    throw Fault.runtime(
+            "cannot call " + what + ": it is " + machine.typeName(value) + ", not a function")
+        .at(span);
+  }
+
+  private Fault wrongCount(Callable function, int given) {
+    String wanted = Wording.count(function.arity(), "argument");
+    return Fault.runtime(label(function) + " takes " + wanted + ", but was given " + given)
+        .at(span);
+  }
+
+  private String label(Callable function) {
+    if (callee instanceof Variable named) {
+      return named.name().id();
+    }
+    return function.name().isEmpty() ? "a function" : function.name();
+  }
+}

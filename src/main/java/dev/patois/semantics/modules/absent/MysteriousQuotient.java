@@ -1,0 +1,20 @@
+package dev.patois.semantics.modules.absent;
+
+import static dev.patois.ast.BinaryOp.DIVIDE;
+import static dev.patois.value.Type.ANY;
+
+import dev.patois.semantics.Rules;
+import dev.patois.semantics.SemanticsModule;
+import dev.patois.value.MysteriousValue;
+
+public final class MysteriousQuotient implements SemanticsModule {
+  @Override
+  public String summary() {
+    return "A quotient that no other rule covers is mysterious.";
+  }
+
+  @Override
+  public void define(Rules rules) {
+    rules.binary(DIVIDE, ANY, ANY, (left, right) -> MysteriousValue.MYSTERIOUS);
+  }
+}

@@ -1,0 +1,5 @@
+/** Conversions from one type to another. */
+@NullMarked
+package dev.patois.semantics.modules.cast;
+
+import org.jspecify.annotations.NullMarked;

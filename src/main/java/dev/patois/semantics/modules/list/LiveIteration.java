@@ -1,0 +1,39 @@
+package dev.patois.semantics.modules.list;
+
+import static dev.patois.value.Type.LIST;
+import static dev.patois.value.Type.STRING;
+
+import dev.patois.semantics.Rules;
+import dev.patois.semantics.SemanticsModule;
+import dev.patois.semantics.modules.support.Counter;
+import dev.patois.source.Fault;
+import dev.patois.value.CharValue;
+
+public final class LiveIteration implements SemanticsModule {
+  @Override
+  public String summary() {
+    return "A loop over a list sees replaced elements, and fails if the length changes.";
+  }
+
+  @Override
+  public void define(Rules rules) {
+    rules.items(
+        LIST,
+        (list, context) -> {
+          int length = list.size();
+          return new Counter(length, index -> list.get((int) index), context) {
+            @Override
+            public boolean advance() {
+              if (list.size() != length) {
+                throw Fault.runtime("the list changed its length during the loop");
+              }
+              return super.advance();
+            }
+          };
+        });
+    rules.items(
+        STRING,
+        (text, context) ->
+            new Counter(text.length(), index -> new CharValue(text.charAt((int) index)), context));
+  }
+}

@@ -1,0 +1,5 @@
+/** Truth, equality and booleans. */
+@NullMarked
+package dev.patois.semantics.modules.logic;
+
+import org.jspecify.annotations.NullMarked;

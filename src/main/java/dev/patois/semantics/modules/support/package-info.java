@@ -1,0 +1,5 @@
+/** Helpers that several modules share. None is a module. */
+@NullMarked
+package dev.patois.semantics.modules.support;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** What operators do to strings. */
+@NullMarked
+package dev.patois.semantics.modules.text;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Blizzard's front end, the smallest of the four: a good one to read first. */
-@NullMarked
-package dev.patois.syntax.blizzard;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Piklib's front end. Calls and instructions lower to built-ins of Piklib's library. */
-@NullMarked
-package dev.patois.syntax.piklib;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Rockstar's front end. */
-@NullMarked
-package dev.patois.syntax.rockstar;
-
-import org.jspecify.annotations.NullMarked;
