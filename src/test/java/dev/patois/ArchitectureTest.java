@@ -33,6 +33,7 @@ class ArchitectureTest {
               "bundle",
               "json",
               "engine",
+              "editing",
               "outcome")
           .map(name -> "dev.patois." + name + "..")
           .toArray(String[]::new);

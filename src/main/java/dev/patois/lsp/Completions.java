@@ -1,5 +1,8 @@
 package dev.patois.lsp;
 
+import dev.patois.editing.Cursors;
+import dev.patois.editing.Definition;
+import dev.patois.editing.Document;
 import dev.patois.language.Role;
 import dev.patois.source.Source;
 import dev.patois.source.Span;
@@ -53,7 +56,7 @@ final class Completions {
     for (Lexeme lexeme : document.lexemes()) {
       Span span = lexeme.span();
       if (document.lexicon().role(lexeme) == Role.VARIABLE
-          && !Positions.touches(span, offset)
+          && !Cursors.touches(span, offset)
           && document.bindings().mentionAt(span.start()) == null) {
         offers.putIfAbsent(span.text(), Role.VARIABLE);
       }

@@ -1,5 +1,7 @@
 package dev.patois.lsp;
 
+import dev.patois.editing.Definition;
+import dev.patois.editing.Document;
 import dev.patois.source.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,5 +1,8 @@
 package dev.patois.lsp;
 
+import dev.patois.editing.Bindings;
+import dev.patois.editing.Definition;
+import dev.patois.editing.Document;
 import dev.patois.engine.Language;
 import dev.patois.source.InputException;
 import dev.patois.source.Source;

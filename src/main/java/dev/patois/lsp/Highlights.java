@@ -1,31 +1,26 @@
 package dev.patois.lsp;
 
-import dev.patois.ast.Node;
+import dev.patois.editing.Colours;
+import dev.patois.editing.Document;
 import dev.patois.language.Role;
 import dev.patois.source.Source;
 import dev.patois.source.Span;
-import dev.patois.syntax.Lexeme;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
-import org.jspecify.annotations.Nullable;
 
 /** Semantic tokens. The tree says what a word is; where the tree has a hole, its type does. */
 final class Highlights {
   private final Document document;
-  private final Constants constants;
   private final List<Integer> data = new ArrayList<>();
   private Position previous = new Position(0, 0);
   private int done;
 
   private Highlights(Document document) {
     this.document = document;
-    this.constants = new Constants(document);
   }
 
   static SemanticTokensLegend legend() {
@@ -35,52 +30,8 @@ final class Highlights {
 
   static SemanticTokens of(Document document) {
     Highlights highlights = new Highlights(document);
-    Set<String> builtins = new HashSet<>();
-    document
-        .lexicon()
-        .words(document.language())
-        .forEach(
-            (word, role) -> {
-              if (role == Role.FUNCTION) {
-                builtins.add(highlights.fold(word));
-              }
-            });
-    for (Lexeme lexeme : document.lexemes()) {
-      Role role = highlights.role(lexeme, builtins);
-      if (role != null) {
-        highlights.add(lexeme.span(), role);
-      }
-    }
+    Colours.of(document).forEach(token -> highlights.add(token.span(), token.role()));
     return new SemanticTokens(highlights.data);
-  }
-
-  private String fold(String word) {
-    return document.language().descriptor().names().fold(word);
-  }
-
-  private @Nullable Role role(Lexeme lexeme, Set<String> builtins) {
-    Role byType = document.lexicon().role(lexeme);
-    Span span = lexeme.span();
-    if (byType == Role.COMMENT) {
-      return byType;
-    }
-    Bindings.Mention mention = document.bindings().mentionAt(span.start());
-    if (mention != null && span.end() <= mention.span().end()) {
-      Definition definition = document.bindings().definitionOf(mention);
-      return definition == null ? mention.role() : definition.role();
-    }
-    Node.Literal literal = constants.literalAround(span);
-    if (literal != null) {
-      return switch (literal.form()) {
-        case WHOLE_NUMBER, FRACTION -> Role.NUMBER;
-        case STRING, CHAR -> Role.STRING;
-        default -> Role.KEYWORD;
-      };
-    }
-    boolean hasSigil = span.source().text().startsWith("@", span.start() - 1);
-    boolean isBuiltin =
-        byType == Role.VARIABLE && builtins.contains(fold((hasSigil ? "@" : "") + span.text()));
-    return isBuiltin ? Role.FUNCTION : byType;
   }
 
   /** Clients need not accept tokens that overlap or that cross lines, so none does. */

@@ -2,6 +2,8 @@ package dev.patois.lsp;
 
 import dev.patois.ast.Node;
 import dev.patois.ast.Program;
+import dev.patois.editing.Constants;
+import dev.patois.editing.Document;
 import dev.patois.engine.Answer;
 import dev.patois.runtime.host.Environment;
 import dev.patois.runtime.meter.Limits;

@@ -28,9 +28,4 @@ final class Positions {
     int column = Math.min(Math.max(position.getCharacter(), 0), source.line(line).length());
     return source.startOfLine(line) + column;
   }
-
-  /** Whether a cursor is in the span or at either end of it. */
-  static boolean touches(Span span, int offset) {
-    return span.start() <= offset && offset <= span.end();
-  }
 }

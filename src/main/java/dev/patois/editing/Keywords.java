@@ -1,4 +1,4 @@
-package dev.patois.lsp;
+package dev.patois.editing;
 
 import java.util.ArrayDeque;
 import java.util.Deque;

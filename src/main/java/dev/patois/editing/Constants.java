@@ -1,4 +1,4 @@
-package dev.patois.lsp;
+package dev.patois.editing;
 
 import dev.patois.ast.Node;
 import dev.patois.ast.Trees;
@@ -17,17 +17,20 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the parts of a document that are made of literals and operators alone. */
-final class Constants {
+public final class Constants {
   private final Document document;
   private final Set<Span> keywords = new HashSet<>();
+  private final Set<Integer> numerals = new HashSet<>();
   private final Set<Node> written = Collections.newSetFromMap(new IdentityHashMap<>());
   private final NavigableMap<Integer, Node.Literal> literals = new TreeMap<>();
 
-  Constants(Document document) {
+  public Constants(Document document) {
     this.document = document;
     for (Lexeme lexeme : document.lexemes()) {
       if (document.lexicon().role(lexeme) == Role.KEYWORD) {
         keywords.add(lexeme.span());
+      } else if (document.lexicon().role(lexeme) == Role.NUMBER) {
+        numerals.add(lexeme.span().end());
       }
     }
     Trees.walk(
@@ -58,14 +61,28 @@ final class Constants {
     return entry != null && token.end() <= entry.getValue().span().end() ? entry.getValue() : null;
   }
 
+  /** The numbers that are written as words, in order. A literal's text holds its digits. */
+  public List<Node.Literal> poeticNumbers() {
+    List<Node.Literal> poetic = new ArrayList<>();
+    for (Node.Literal literal : literals.values()) {
+      boolean isNumber =
+          literal.form() == Node.Literal.Form.WHOLE_NUMBER
+              || literal.form() == Node.Literal.Form.FRACTION;
+      if (isNumber && !numerals.contains(literal.span().end())) {
+        poetic.add(literal);
+      }
+    }
+    return poetic;
+  }
+
   /** The largest constant expression that a cursor touches. */
-  @Nullable Node at(int offset) {
+  public @Nullable Node at(int offset) {
     List<Node> found = new ArrayList<>();
     Trees.walk(
         document.tree(),
         node -> {
           boolean isOperand = !(node instanceof Node.Link);
-          if (isOperand && Positions.touches(node.span(), offset) && isConstant(node)) {
+          if (isOperand && Cursors.touches(node.span(), offset) && isConstant(node)) {
             found.add(node);
           }
           return found.isEmpty();

@@ -1,4 +1,4 @@
-package dev.patois.lsp;
+package dev.patois.editing;
 
 import dev.patois.source.Span;
 import java.util.Collection;

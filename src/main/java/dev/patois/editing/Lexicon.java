@@ -1,4 +1,4 @@
-package dev.patois.lsp;
+package dev.patois.editing;
 
 import dev.patois.engine.Language;
 import dev.patois.language.EditorFacts;
@@ -15,7 +15,7 @@ import org.antlr.v4.runtime.Lexer;
 import org.jspecify.annotations.Nullable;
 
 /** The words and the kinds of token of one language, gathered from its provider. */
-final class Lexicon {
+public final class Lexicon {
   private static final Map<LanguageProvider, Lexicon> KNOWN = new ConcurrentHashMap<>();
 
   private final EditorFacts facts;
@@ -39,23 +39,23 @@ final class Lexicon {
         .forEach(methods -> methods.forEach(method -> words.put(method.name(), Role.METHOD)));
   }
 
-  static Lexicon of(Language language) {
+  public static Lexicon of(Language language) {
     return KNOWN.computeIfAbsent(language.provider(), Lexicon::new);
   }
 
-  EditorFacts facts() {
+  public EditorFacts facts() {
     return facts;
   }
 
   /** What a token is by its type alone. Punctuation is nothing. */
-  @Nullable Role role(Lexeme lexeme) {
+  public @Nullable Role role(Lexeme lexeme) {
     // A token that the grammar spells only as a literal has a type with no name.
     String type = Objects.requireNonNullElse(lexeme.type(), "");
     return keywordTypes.contains(type) ? Role.KEYWORD : facts.roleOf(type);
   }
 
   /** The keywords, built-ins and methods that a user of the dialect can type. */
-  Map<String, Role> words(Language language) {
+  public Map<String, Role> words(Language language) {
     Map<String, Role> all = new TreeMap<>(words);
     if (facts.callsBuiltinsByName()) {
       language

@@ -1,4 +1,4 @@
-package dev.patois.lsp;
+package dev.patois.editing;
 
 import dev.patois.ast.Node;
 import dev.patois.ast.Reach;
@@ -16,9 +16,9 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Links each name in a tree to its definition, by the scopes and the dialect's name policy. */
-final class Bindings {
+public final class Bindings {
   /** A name in the source, and its role unless a definition says better. */
-  record Mention(String name, Span span, Role role, NameScope scope) {}
+  public record Mention(String name, Span span, Role role, NameScope scope) {}
 
   private record Store(Definition definition, NameScope scope) {}
 
@@ -30,7 +30,7 @@ final class Bindings {
   private final List<Definition> properties = new ArrayList<>();
   private final NavigableMap<Integer, Mention> mentions = new TreeMap<>();
 
-  Bindings(Node tree, Span whole, NamePolicy policy, EditorFacts facts) {
+  public Bindings(Node tree, Span whole, NamePolicy policy, EditorFacts facts) {
     this.policy = policy;
     this.facts = facts;
     this.globals = new NameScope(whole, null);
@@ -47,20 +47,25 @@ final class Bindings {
     }
   }
 
+  /** Every name, in the order of the source. */
+  public List<Mention> mentions() {
+    return List.copyOf(mentions.values());
+  }
+
   /** The name that a cursor touches. */
-  @Nullable Mention mentionAt(int offset) {
+  public @Nullable Mention mentionAt(int offset) {
     Map.Entry<Integer, Mention> entry = mentions.floorEntry(offset);
     return entry != null && offset <= entry.getValue().span.end() ? entry.getValue() : null;
   }
 
-  @Nullable Definition definitionOf(Mention mention) {
+  public @Nullable Definition definitionOf(Mention mention) {
     return mention.role == Role.METHOD || mention.role == Role.PROPERTY
         ? null
         : mention.scope.find(policy.fold(mention.name), mention.span.start());
   }
 
   /** Every definition, in the order of the source, and each before those that it holds. */
-  List<Definition> definitions() {
+  public List<Definition> definitions() {
     List<Definition> all = new ArrayList<>(properties);
     scopes.forEach(scope -> all.addAll(scope.definitions()));
     all.sort(
@@ -70,9 +75,9 @@ final class Bindings {
   }
 
   /** The definitions of the scopes around an offset, outermost first. */
-  List<Definition> visibleAt(int offset) {
+  public List<Definition> visibleAt(int offset) {
     return scopes.stream()
-        .filter(scope -> Positions.touches(scope.span, offset))
+        .filter(scope -> Cursors.touches(scope.span, offset))
         .flatMap(scope -> scope.definitions().stream())
         .toList();
   }

@@ -1,4 +1,4 @@
-package dev.patois.lsp;
+package dev.patois.editing;
 
 import dev.patois.ast.Node;
 import dev.patois.engine.Language;
@@ -12,7 +12,7 @@ import dev.patois.syntax.Lexeme;
 import java.util.List;
 
 /** One version of an open file, and all that could be read of it. */
-record Document(
+public record Document(
     Language language,
     Source source,
     Node tree,
@@ -21,7 +21,7 @@ record Document(
     Bindings bindings) {
 
   /** Finds the errors that {@code patois check} does. Compiling runs nothing. */
-  static Document read(Language language, Source source) {
+  public static Document read(Language language, Source source) {
     Span whole = source.span(0, source.text().length());
     Node tree = Node.Block.of(whole);
     List<Lexeme> lexemes = List.of();
@@ -39,7 +39,7 @@ record Document(
     return new Document(language, source, tree, lexemes, errors, bindings);
   }
 
-  Lexicon lexicon() {
+  public Lexicon lexicon() {
     return Lexicon.of(language);
   }
 }

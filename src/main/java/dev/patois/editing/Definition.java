@@ -1,4 +1,4 @@
-package dev.patois.lsp;
+package dev.patois.editing;
 
 import dev.patois.language.Role;
 import dev.patois.source.Span;
@@ -9,7 +9,7 @@ import dev.patois.source.Span;
  * @param place the name itself
  * @param extent the name and all that belongs to it, such as a function's body
  */
-record Definition(String name, Role role, Span place, Span extent) {
+public record Definition(String name, Role role, Span place, Span extent) {
   /** A definition that is no more than its name. */
   Definition(String name, Role role, Span place) {
     this(name, role, place, place);
