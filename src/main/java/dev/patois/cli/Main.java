@@ -84,10 +84,13 @@ public final class Main {
     };
   }
 
-  private static int dispatch(Console console, String[] arguments) throws IOException {
+  private static int dispatch(Console console, String[] typed) throws IOException {
+    String[] arguments = ProcessArguments.restored(typed, ProcessArguments::ofThisProcess);
+    if (arguments.length > 0 && !SUBCOMMANDS.contains(arguments[0])) {
+      arguments = RunCommand.implied(arguments);
+    }
     CommandLine parser = parser(arguments.length == 0 ? "" : arguments[0]);
-    ParseResult parsed =
-        parser.parseArgs(ProcessArguments.restored(arguments, ProcessArguments::ofThisProcess));
+    ParseResult parsed = parser.parseArgs(arguments);
     StringWriter help = new StringWriter();
     parser.setOut(new PrintWriter(help));
     if (CommandLine.printHelpIfRequested(parsed)) {

@@ -15,7 +15,8 @@ final class TopCommand {
                 "Evaluates Rockstar, Betty, Piklib and Blizzard, with pluggable semantics.")
             .examples(
                 "  patois eval -d piklib '[\"Value\"+2.5]'",
-                "  patois run song.rock",
+                "  patois song.rock",
+                "  patois run --timeout 5 song.rock",
                 "  patois conformance --dialect betty",
                 "  patois eval --help",
                 "",

@@ -9,6 +9,7 @@ import dev.patois.runtime.Tier;
 import dev.patois.runtime.host.Environment;
 import dev.patois.runtime.meter.Limits;
 import dev.patois.runtime.resolve.Resolver;
+import dev.patois.source.Failure;
 import dev.patois.source.Fault;
 import dev.patois.source.Span;
 import dev.patois.value.NullValue;
@@ -51,6 +52,14 @@ public final class Executable {
   }
 
   Answer run(Machine machine) {
+    try {
+      return guarded(machine);
+    } catch (Failure failure) {
+      throw new Consultation(language, program).cure(failure);
+    }
+  }
+
+  private Answer guarded(Machine machine) {
     return Guard.run(
         place(),
         () -> {

@@ -15,16 +15,21 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Reads sources with one front end, within limits. */
-public record Syntax(FrontEnd frontEnd, Platform platform) {
+public record Syntax(FrontEnd frontEnd, Platform platform, Language language) {
   /** What could be read of a source, and the parse that holds its errors and its tokens. */
-  public record Reading(Program program, Parse parse) {
-    /** The program, if there was no error. */
+  public record Reading(
+      Program program, Parse parse, Syntax syntax, Limits limits, Function<Parse, Program> reader) {
+    /** The program, if there was no error. Otherwise it fails, with the language's advice. */
     public Program whole() {
-      List<Diagnostic> errors = parse.errors();
-      if (!errors.isEmpty()) {
-        throw new Failure(errors);
+      if (!parse.errors().isEmpty()) {
+        throw new Failure(new Consultation(syntax.language, this).syntaxErrors());
       }
       return program;
+    }
+
+    /** Another source, read as this one was. */
+    Reading again(Source other) {
+      return syntax.read(other, limits, reader);
     }
 
     /** This reading if it has no error, and otherwise whichever of the two got further. */
@@ -62,10 +67,14 @@ public record Syntax(FrontEnd frontEnd, Platform platform) {
   }
 
   Node fragment(Source source, Limits limits) {
-    return read(
-            source, limits, parse -> new Program(frontEnd.fragment(parse), Program.Result.NOTHING))
-        .whole()
-        .body();
+    Reading made =
+        read(
+            source, limits, parse -> new Program(frontEnd.fragment(parse), Program.Result.NOTHING));
+    // Nobody typed this text as it stands, so there is no advice on it.
+    if (!made.parse.errors().isEmpty()) {
+      throw new Failure(made.parse.errors());
+    }
+    return made.program.body();
   }
 
   /** The error for a source over the size limit, of which only the name need be known. */
@@ -87,7 +96,7 @@ public record Syntax(FrontEnd frontEnd, Platform platform) {
           Parse parse = new Parse(source, limits.maxNesting());
           Program program = reader.apply(parse);
           parse.checkDepth(program.body());
-          return new Reading(program, parse);
+          return new Reading(program, parse, this, limits, reader);
         });
   }
 }

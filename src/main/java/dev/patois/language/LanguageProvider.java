@@ -37,6 +37,11 @@ public interface LanguageProvider {
     return new EditorFacts() {};
   }
 
+  /** Its cures and warnings. This is asked for only after an error, or to review a source. */
+  default Advisor advisor() {
+    return new Advisor() {};
+  }
+
   default Phrases phrases() {
     return new Phrases() {};
   }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * What a run gave, or what a case expects it to give. A part that does not apply is null.
  *
  * @param message what went wrong; with no {@code error}, the implementation itself broke down
+ * @param help the cure for the error, if one is known
  */
 public record Outcome(
     @Nullable String type,
@@ -24,7 +25,19 @@ public record Outcome(
     @Nullable Kind error,
     @Nullable Integer line,
     @Nullable Integer column,
-    @Nullable String message) {
+    @Nullable String message,
+    @Nullable String help) {
+
+  public Outcome(
+      @Nullable String type,
+      @Nullable String text,
+      @Nullable String stdout,
+      @Nullable Kind error,
+      @Nullable Integer line,
+      @Nullable Integer column,
+      @Nullable String message) {
+    this(type, text, stdout, error, line, column, message, null);
+  }
 
   /** A clean run with no result. */
   public static final Outcome NOTHING = result(null, null);
@@ -41,7 +54,7 @@ public record Outcome(
   public static Outcome failure(Diagnostic error) {
     int line = error.span().line();
     return new Outcome(
-        null, null, null, error.kind(), line, error.span().column(), error.message());
+        null, null, null, error.kind(), line, error.span().column(), error.message(), error.help());
   }
 
   /** A run that was stopped from outside, at no particular place. */
@@ -55,11 +68,11 @@ public record Outcome(
   }
 
   public Outcome withStdout(String printed) {
-    return new Outcome(type, text, printed, error, line, column, message);
+    return new Outcome(type, text, printed, error, line, column, message, help);
   }
 
   public Outcome withMessage(String remark) {
-    return new Outcome(type, text, stdout, error, line, column, remark);
+    return new Outcome(type, text, stdout, error, line, column, remark, help);
   }
 
   /** Whether every part of the expectation holds, with no error unless one is expected. */
@@ -80,6 +93,7 @@ public record Outcome(
     add(parts, "line", line);
     add(parts, "column", column);
     add(parts, "message", message);
+    add(parts, "help", help);
     return parts;
   }
 

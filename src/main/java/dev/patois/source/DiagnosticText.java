@@ -2,19 +2,19 @@ package dev.patois.source;
 
 import java.util.List;
 
-/** Lays a diagnostic out for a terminal. */
+/** Lays an error or a warning out for a terminal. */
 final class DiagnosticText {
   private static final int CONTEXT = 80;
   private static final int MOST_CALLS = 12;
 
   private DiagnosticText() {}
 
-  static String of(Diagnostic diagnostic) {
-    StringBuilder out = new StringBuilder().append(diagnostic).append('\n');
-    appendSourceLine(diagnostic.span(), out);
-    appendCalls(diagnostic.calls(), out);
-    if (diagnostic.help() != null) {
-      out.append("help: ").append(diagnostic.help()).append('\n');
+  static String of(Remark remark, List<Diagnostic.CallSite> calls) {
+    StringBuilder out = new StringBuilder().append(remark).append('\n');
+    appendSourceLine(remark.span(), out);
+    appendCalls(calls, out);
+    if (remark.help() != null) {
+      out.append("help: ").append(remark.help()).append('\n');
     }
     return out.toString();
   }

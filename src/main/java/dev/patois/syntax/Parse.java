@@ -48,7 +48,12 @@ public final class Parse {
 
   /** Notes a syntax error. A second one at the same place is an echo of the first. */
   public void error(Span span, String message) {
-    errors.putIfAbsent(span.start(), new Diagnostic(Kind.SYNTAX, span, message));
+    error(new Diagnostic(Kind.SYNTAX, span, message));
+  }
+
+  /** The same, for an error that may have a cure. */
+  public void error(Diagnostic mistake) {
+    errors.putIfAbsent(mistake.span().start(), mistake);
   }
 
   /**
@@ -61,8 +66,7 @@ public final class Parse {
       if (fault.kind() != Kind.SYNTAX) {
         throw fault;
       }
-      Diagnostic mistake = fault.diagnostic(span);
-      error(mistake.span(), mistake.message());
+      error(fault.diagnostic(span));
       return Node.Block.of(span);
     }
   }

@@ -45,6 +45,27 @@ class RunCommandTest {
   }
 
   @Test
+  void theWordRunMayBeLeftOut() throws IOException {
+    String program = file("a.rock", "Say arguments");
+    patois(program, "one").assertPrints("[ \"one\" ]\n");
+    patois("--timeout", "5", program, "one").assertPrints("[ \"one\" ]\n");
+    patois("--", program, "-d").assertPrints("[ \"-d\" ]\n");
+    patois(folder.resolve("gone.rock").toString()).assertFails(2, "gone.rock");
+  }
+
+  @Test
+  void anOptionAfterTheFileGoesToTheProgramWithANote() throws IOException {
+    String program = file("a.rock", "Say arguments");
+    String printed = "[ \"--timeout\", \"1\" ]\n";
+    CommandRun late = patois("run", program, "--timeout", "1");
+    late.assertFails(0, "options go first");
+    assertEquals(printed, late.out());
+    patois("run", program, "--timeout=1").assertFails(0, "options go first");
+    patois("run", "--", program, "--timeout", "1").assertPrints(printed);
+    patois("run", program, "--its-own").assertPrints("[ \"--its-own\" ]\n");
+  }
+
+  @Test
   void aMissingFileIsNamed() {
     patois("run", folder.resolve("gone.rock").toString()).assertFails(2, "gone.rock");
   }

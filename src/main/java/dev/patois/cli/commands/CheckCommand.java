@@ -10,11 +10,14 @@ import dev.patois.cli.options.EncodingOptions;
 import dev.patois.cli.options.LimitOptions;
 import dev.patois.cli.options.SourceFile;
 import dev.patois.cli.options.Usage.Given;
+import dev.patois.engine.Review;
 import dev.patois.jvm.Folders;
 import dev.patois.runtime.meter.Limits;
 import dev.patois.source.Diagnostic;
 import dev.patois.source.Failure;
 import dev.patois.source.InputException;
+import dev.patois.source.Remark;
+import dev.patois.source.Warning;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -29,31 +32,39 @@ public final class CheckCommand extends Subcommand {
   private final LimitOptions limitOptions = new LimitOptions(usage);
   private final EncodingOptions encoding = new EncodingOptions(usage);
 
-  private final Given<Boolean> json = usage.flag("--json", "Print the errors as JSON.");
+  private final Given<Boolean> json =
+      usage.flag("--json", "Print the errors and warnings as JSON.");
+  private final Given<Boolean> strict = usage.flag("--strict", "Fail if there is a warning.");
 
   private final Given<List<Path>> paths =
       usage.parameters("PATH", "1..*", Path.class, "Files and folders; - is standard input.");
 
   public CheckCommand() {
     usage
-        .description("Report every syntax error, and run nothing.")
+        .description("Report every syntax error, warn of likely mistakes, and run nothing.")
         .examples(
-            "  patois check song.rock scripts/", "  patois check --json -d piklib-rex scenes/");
+            "  patois check song.rock scripts/",
+            "  patois check --strict game.betty",
+            "  patois check --json -d piklib-rex scenes/");
   }
 
   @Override
   public int run(Console console) throws IOException {
     Limits limits = limitOptions.limits();
     List<Diagnostic> found = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>();
     int status = ExitStatus.SUCCESS;
     int checked = 0;
     for (Path file : files()) {
       try {
         SourceFile read = SourceFile.read(file, dialect, encoding, limits, console);
         checked++;
-        read.language().compileProgram(read.source(), limits);
+        Review review = Review.of(read.language(), read.source(), limits);
+        found.addAll(review.errors());
+        warnings.addAll(review.warnings());
+        console.report(
+            json.get() ? "" : Errors.render(review.errors()) + Errors.render(review.warnings()));
       } catch (Failure failure) {
-        status = Math.max(status, ExitStatus.FAILURE);
         found.addAll(failure.diagnostics());
         console.report(json.get() ? "" : Errors.render(failure.diagnostics()));
       } catch (InputException unreadable) {
@@ -62,9 +73,10 @@ public final class CheckCommand extends Subcommand {
       }
     }
     if (json.get()) {
-      writeJson(checked, found, console.out());
+      writeJson(checked, found, warnings, console.out());
     }
-    return status;
+    boolean fails = !found.isEmpty() || (strict.get() && !warnings.isEmpty());
+    return Math.max(status, fails ? ExitStatus.FAILURE : ExitStatus.SUCCESS);
   }
 
   private List<Path> files() {
@@ -80,24 +92,37 @@ public final class CheckCommand extends Subcommand {
     return files;
   }
 
-  private static void writeJson(int files, List<Diagnostic> diagnostics, Writer out)
-      throws IOException {
+  private static void writeJson(
+      int files, List<Diagnostic> errors, List<Warning> warnings, Writer out) throws IOException {
     JsonGenerator json = new JsonFactory().createGenerator(out);
     json.writeStartObject();
     json.writeNumberField("files", files);
-    json.writeArrayFieldStart("diagnostics");
-    for (Diagnostic diagnostic : diagnostics) {
-      json.writeStartObject();
-      json.writeStringField("file", diagnostic.span().source().name());
-      json.writeNumberField("line", diagnostic.span().line());
-      json.writeNumberField("column", diagnostic.span().column());
-      json.writeStringField("error", diagnostic.kind().label());
-      json.writeStringField("message", diagnostic.message());
-      json.writeEndObject();
+    writeRemarks("diagnostics", errors, json);
+    if (!warnings.isEmpty()) {
+      writeRemarks("warnings", warnings, json);
     }
-    json.writeEndArray();
     json.writeEndObject();
     json.flush();
     out.write('\n');
+  }
+
+  private static void writeRemarks(String key, List<? extends Remark> remarks, JsonGenerator json)
+      throws IOException {
+    json.writeArrayFieldStart(key);
+    for (Remark remark : remarks) {
+      json.writeStartObject();
+      json.writeStringField("file", remark.span().source().name());
+      json.writeNumberField("line", remark.span().line());
+      json.writeNumberField("column", remark.span().column());
+      if (remark instanceof Diagnostic error) {
+        json.writeStringField("error", error.kind().label());
+      }
+      json.writeStringField("message", remark.message());
+      if (remark.help() != null) {
+        json.writeStringField("help", remark.help());
+      }
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 }

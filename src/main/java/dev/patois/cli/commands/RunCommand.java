@@ -9,10 +9,13 @@ import dev.patois.cli.options.SourceFile;
 import dev.patois.cli.options.Usage.Given;
 import dev.patois.cli.options.VariableOptions;
 import dev.patois.runtime.meter.Limits;
+import dev.patois.source.Wording;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code patois run}. */
 public final class RunCommand extends Subcommand {
@@ -32,11 +35,67 @@ public final class RunCommand extends Subcommand {
         .description(
             "Run a program.",
             "The file's extension picks the dialect. Options go before FILE, since everything after it"
-                + " goes to the program.")
+                + " goes to the program. The word 'run' may be left out.")
         .examples(
             "  patois run song.rock first second",
             "  patois run --timeout 5 -d betty-reference game.betty",
             "  echo 'Say 6 times 7' | patois run -d rockstar -");
+  }
+
+  /**
+   * Arguments that name no command, with {@code run} in front if they start with a file or with one
+   * of its options. A word that is neither is left to be reported as a misspelt command.
+   */
+  public static String[] implied(String[] arguments) {
+    String first = arguments[0];
+    boolean runs = first.startsWith("-") ? startsRun(first) : namesFile(first);
+    if (!runs) {
+      return arguments;
+    }
+    String[] longer = new String[arguments.length + 1];
+    longer[0] = "run";
+    System.arraycopy(arguments, 0, longer, 1, arguments.length);
+    return longer;
+  }
+
+  private static boolean startsRun(String word) {
+    return word.equals("-") || word.equals("--") || new RunCommand().isOption(word);
+  }
+
+  private static boolean namesFile(String word) {
+    return word.contains(".") || word.contains("/") || new File(word).isFile();
+  }
+
+  /** A program may well have a {@code --help} of its own. */
+  private boolean isOption(String word) {
+    int equals = word.indexOf('=');
+    OptionSpec option =
+        usage.command().optionsMap().get(equals < 0 ? word : word.substring(0, equals));
+    return option != null && !option.usageHelp();
+  }
+
+  /** Says so if the program is handed what was probably meant for this command. */
+  private void noteLateOption(Console console) {
+    for (String argument : arguments.get()) {
+      if (argument.equals("--")) {
+        return;
+      }
+      if (isOption(argument) && !followsEndOfOptions()) {
+        console.report(
+            "patois run: "
+                + Wording.quote(argument)
+                + " goes to the program, because options go first, before FILE\n"
+                + "help: move it in front of "
+                + file.get()
+                + ", or put '--' there if it is meant for the program\n");
+        return;
+      }
+    }
+  }
+
+  private boolean followsEndOfOptions() {
+    List<String> all = usage.parser().getParseResult().originalArgs();
+    return all.subList(0, Math.max(0, all.size() - arguments.get().size() - 1)).contains("--");
   }
 
   @Override
@@ -48,6 +107,7 @@ public final class RunCommand extends Subcommand {
   public int run(Console console) throws IOException {
     Limits limits = limitOptions.limits();
     SourceFile program = SourceFile.read(file.get(), dialect, encoding, limits, console);
+    noteLateOption(console);
     var environment = console.interactive().withVariables(variables.values()).withLimits(limits);
     program
         .language()

@@ -1,8 +1,8 @@
 package dev.patois.cli.console;
 
-import dev.patois.source.Diagnostic;
 import dev.patois.source.Failure;
 import dev.patois.source.InputException;
+import dev.patois.source.Remark;
 import dev.patois.source.Wording;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -45,8 +45,8 @@ public final class Errors {
     }
   }
 
-  public static String render(List<Diagnostic> diagnostics) {
-    return diagnostics.stream().map(Diagnostic::render).collect(Collectors.joining());
+  public static String render(List<? extends Remark> remarks) {
+    return remarks.stream().map(Remark::render).collect(Collectors.joining());
   }
 
   private static int reportingMistakes(Console console, Work work) throws IOException {

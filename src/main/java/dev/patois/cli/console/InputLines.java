@@ -80,7 +80,8 @@ public final class InputLines {
         error.message(),
         error.calls().stream()
             .map(call -> new Diagnostic.CallSite(call.function(), placed(call.span())))
-            .toList());
+            .toList(),
+        error.help());
   }
 
   private Span placed(Span span) {
