@@ -1,7 +1,10 @@
 package dev.patois;
 
 import dev.patois.engine.Catalog;
+import dev.patois.engine.DialectComment;
+import dev.patois.engine.Language;
 import dev.patois.jvm.Jvm;
+import dev.patois.jvm.TextFiles;
 import dev.patois.runtime.meter.Limits;
 import dev.patois.source.InputException;
 import dev.patois.source.Wording;
@@ -50,6 +53,28 @@ public final class Patois {
         () ->
             new Dialect(
                 Jvm.catalog().language(descriptor.toAbsolutePath().toString()), Limits.DEFAULT));
+  }
+
+  /**
+   * The dialect that {@code patois run} would pick for a program: the one that its {@code dialect:}
+   * comment names, or else the one for its extension. An unknown name is ignored.
+   *
+   * @throws PatoisException if the file cannot be read, or neither tells
+   */
+  public static Dialect dialectOf(Path program) {
+    return PatoisException.from(
+        () -> {
+          String name = program.toString();
+          byte[] bytes = TextFiles.bytes(program, Limits.DEFAULT.mostSourceBytes());
+          Language usual = Jvm.catalog().forFile(name);
+          Language chosen =
+              DialectComment.choose(
+                  DialectComment.in(name, bytes, null, Jvm.catalog(), usual), usual);
+          if (chosen == null) {
+            throw new InputException(name + ": the name of this file does not tell its dialect");
+          }
+          return new Dialect(chosen, Limits.DEFAULT);
+        });
   }
 
   /** The built-in dialects, and those of plug-ins on the class path. */

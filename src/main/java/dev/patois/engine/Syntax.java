@@ -13,6 +13,7 @@ import dev.patois.syntax.FrontEnd;
 import dev.patois.syntax.Parse;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 
 /** Reads sources with one front end, within limits. */
 public record Syntax(FrontEnd frontEnd, Platform platform, Language language) {
@@ -43,8 +44,15 @@ public record Syntax(FrontEnd frontEnd, Platform platform, Language language) {
     }
   }
 
+  /** Reads a whole source. A first line that starts with {@code #!} is no error in any language. */
   public Reading program(Source source, Limits limits) {
-    return read(source, limits, frontEnd::program);
+    Reading reading = read(source, limits, frontEnd::program);
+    int length = source.text().startsWith("#!") ? source.line(1).length() : 0;
+    if (reading.firstError() >= length) {
+      return reading;
+    }
+    String blanked = " ".repeat(length) + source.text().substring(length);
+    return reading.again(source.derive(blanked, IntUnaryOperator.identity()));
   }
 
   /** Reads one expression and nothing else. */

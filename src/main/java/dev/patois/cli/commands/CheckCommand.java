@@ -24,6 +24,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** {@code patois check}. */
@@ -53,17 +54,21 @@ public final class CheckCommand extends Subcommand {
     Limits limits = limitOptions.limits();
     List<Diagnostic> found = new ArrayList<>();
     List<Warning> warnings = new ArrayList<>();
+    Consumer<Warning> warn =
+        warning -> {
+          warnings.add(warning);
+          console.report(json.get() ? "" : warning.render());
+        };
     int status = ExitStatus.SUCCESS;
     int checked = 0;
     for (Path file : files()) {
       try {
-        SourceFile read = SourceFile.read(file, dialect, encoding, limits, console);
+        SourceFile read = SourceFile.read(file, dialect, encoding, limits, console, warn);
         checked++;
         Review review = Review.of(read.language(), read.source(), limits);
         found.addAll(review.errors());
-        warnings.addAll(review.warnings());
-        console.report(
-            json.get() ? "" : Errors.render(review.errors()) + Errors.render(review.warnings()));
+        console.report(json.get() ? "" : Errors.render(review.errors()));
+        review.warnings().forEach(warn);
       } catch (Failure failure) {
         found.addAll(failure.diagnostics());
         console.report(json.get() ? "" : Errors.render(failure.diagnostics()));

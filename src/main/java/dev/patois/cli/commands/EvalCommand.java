@@ -10,6 +10,7 @@ import dev.patois.cli.options.ExpressionArgument;
 import dev.patois.cli.options.LimitOptions;
 import dev.patois.cli.options.Usage.Given;
 import dev.patois.cli.options.VariableOptions;
+import dev.patois.engine.DialectComment;
 import dev.patois.engine.Language;
 import dev.patois.outcome.Capture;
 import dev.patois.outcome.Outcome;
@@ -54,7 +55,10 @@ public final class EvalCommand extends Subcommand {
   @Override
   public int run(Console console) throws IOException {
     Source given = expression.source();
-    Language language = dialect.language();
+    Language language =
+        given == null
+            ? dialect.languageOfInput(encoding, console)
+            : dialect.languageOf(given, console);
     Environment streams = given == null ? console.printing() : console.interactive();
     Environment environment = streams.withVariables(variables.values());
     Evaluation evaluation =
@@ -64,7 +68,12 @@ public final class EvalCommand extends Subcommand {
     }
     int status = ExitStatus.SUCCESS;
     InputLines lines = new InputLines(console.in(), language, encoding.charset(), limits.limits());
+    boolean atStart = !dialect.isGiven();
     for (Source line = lines.next(); line != null; line = lines.next()) {
+      atStart = atStart && DialectComment.isHeading(line, language);
+      if (atStart) {
+        continue;
+      }
       status = Math.max(status, evaluation.print(line, lines::placed));
       // The writer of the input may be waiting for this answer.
       console.flush();

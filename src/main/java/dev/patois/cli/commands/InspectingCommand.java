@@ -14,10 +14,10 @@ import picocli.CommandLine;
 
 /** A command that evaluates one expression in order to show how that goes. */
 abstract class InspectingCommand extends Subcommand {
-  private final DialectOptions dialect = new DialectOptions(usage);
+  final DialectOptions dialect = new DialectOptions(usage);
   private final VariableOptions variables = new VariableOptions(usage);
-  private final LimitOptions limits = new LimitOptions(usage);
-  private final ExpressionArgument expression = new ExpressionArgument(usage);
+  final LimitOptions limits = new LimitOptions(usage);
+  final ExpressionArgument expression = new ExpressionArgument(usage);
 
   final Given<Boolean> json = usage.flag("--json", "Print one line of JSON.");
 
@@ -27,11 +27,13 @@ abstract class InspectingCommand extends Subcommand {
   }
 
   @Override
-  public final int run(Console console) throws IOException {
+  public int run(Console console) throws IOException {
     Source source = expression.required();
-    Environment environment =
-        console.printing().withVariables(variables.values()).withLimits(limits.limits());
-    return show(dialect.language(), source, environment, console);
+    return show(dialect.languageOf(source, console), source, environment(console), console);
+  }
+
+  final Environment environment(Console console) {
+    return console.printing().withVariables(variables.values()).withLimits(limits.limits());
   }
 
   /** Prints the findings, and gives the exit status. */

@@ -80,7 +80,8 @@ public final class ParseCommand extends Subcommand {
 
   private Reading read(Limits limits, Console console) throws IOException {
     if (expression.isPresent() && file.isAbsent()) {
-      return dialect.language().syntax().formula(Source.of("<expr>", expression.get()), limits);
+      Source source = Source.of("<expr>", expression.get());
+      return dialect.languageOf(source, console).syntax().formula(source, limits);
     }
     if (file.isPresent() && expression.isAbsent()) {
       SourceFile read = SourceFile.read(file.get(), dialect, encoding, limits, console);

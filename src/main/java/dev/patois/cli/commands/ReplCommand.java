@@ -6,6 +6,7 @@ import dev.patois.cli.options.DialectOptions;
 import dev.patois.cli.options.EncodingOptions;
 import dev.patois.cli.options.LimitOptions;
 import dev.patois.cli.options.VariableOptions;
+import dev.patois.engine.Language;
 import dev.patois.repl.PipedEntries;
 import dev.patois.repl.Repl;
 import dev.patois.repl.TerminalEntries;
@@ -31,14 +32,13 @@ public final class ReplCommand extends Subcommand {
 
   @Override
   public int run(Console console) throws IOException {
+    Language language = dialect.languageOfInput(encoding, console);
     Environment environment =
         console
             .interactive(encoding.charset())
             .withVariables(variables.values())
             .withLimits(limits.limits());
-    Repl repl =
-        new Repl(
-            dialect.language(), environment, console.out(), console::report, console.palette());
+    Repl repl = new Repl(language, environment, console.out(), console::report, console.palette());
     if (!console.isTerminal()) {
       boolean succeeded =
           repl.run(
