@@ -4,6 +4,7 @@ import dev.patois.engine.Catalog;
 import dev.patois.engine.DialectComment;
 import dev.patois.engine.Language;
 import dev.patois.jvm.Jvm;
+import dev.patois.jvm.Plugins;
 import dev.patois.jvm.TextFiles;
 import dev.patois.runtime.meter.Limits;
 import dev.patois.source.InputException;
@@ -30,7 +31,7 @@ public final class Patois {
   public static Dialect dialect(String name) {
     return PatoisException.from(
         () -> {
-          Catalog catalog = Jvm.catalog();
+          Catalog catalog = catalog();
           if (!catalog.isName(name)) {
             // A name may come from a stranger, so it is never tried as a path.
             throw new InputException(
@@ -52,7 +53,7 @@ public final class Patois {
     return PatoisException.from(
         () ->
             new Dialect(
-                Jvm.catalog().language(descriptor.toAbsolutePath().toString()), Limits.DEFAULT));
+                catalog().language(descriptor.toAbsolutePath().toString()), Limits.DEFAULT));
   }
 
   /**
@@ -66,10 +67,9 @@ public final class Patois {
         () -> {
           String name = program.toString();
           byte[] bytes = TextFiles.bytes(program, Limits.DEFAULT.mostSourceBytes());
-          Language usual = Jvm.catalog().forFile(name);
+          Language usual = catalog().forFile(name);
           Language chosen =
-              DialectComment.choose(
-                  DialectComment.in(name, bytes, null, Jvm.catalog(), usual), usual);
+              DialectComment.choose(DialectComment.in(name, bytes, null, catalog(), usual), usual);
           if (chosen == null) {
             throw new InputException(name + ": the name of this file does not tell its dialect");
           }
@@ -77,8 +77,15 @@ public final class Patois {
         });
   }
 
-  /** The built-in dialects, and those of plug-ins on the class path. */
+  /**
+   * The built-in dialects, and those of plug-ins that Patois's class loader or the thread's context
+   * loader sees.
+   */
   public static List<String> dialectNames() {
-    return PatoisException.from(() -> Jvm.catalog().names());
+    return PatoisException.from(() -> catalog().names());
+  }
+
+  private static Catalog catalog() {
+    return Jvm.sharedCatalog(Plugins.contextLoader());
   }
 }

@@ -11,7 +11,11 @@ import dev.patois.source.InputException;
 import dev.patois.source.Source;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 public final class Jvm implements Platform {
   private static final ClassLoader OWN = Jvm.class.getClassLoader();
   private static final Catalog CATALOG = catalog(OWN);
+
+  /** Weak on both sides, as a catalog holds its loader, which a host must be able to unload. */
+  private static final Map<ClassLoader, Reference<Catalog>> BY_LOADER = new WeakHashMap<>();
 
   private final ClassLoader loader;
   private final Plugins plugins;
@@ -36,6 +43,24 @@ public final class Jvm implements Platform {
   /** The bundled dialects, with the plug-ins that a class loader can see. */
   public static Catalog catalog(ClassLoader loader) {
     return new Catalog(new Jvm(loader));
+  }
+
+  /**
+   * The same, made once for each loader. Most loaders add nothing, and share {@link #catalog()}.
+   */
+  public static Catalog sharedCatalog(ClassLoader loader) {
+    if (loader == OWN) {
+      return CATALOG;
+    }
+    synchronized (BY_LOADER) {
+      Reference<Catalog> known = BY_LOADER.get(loader);
+      Catalog catalog = known == null ? null : known.get();
+      if (catalog == null) {
+        catalog = Plugins.addsAny(loader) ? catalog(loader) : CATALOG;
+        BY_LOADER.put(loader, new WeakReference<>(catalog));
+      }
+      return catalog;
+    }
   }
 
   @Override

@@ -6,10 +6,12 @@ import dev.patois.semantics.SemanticsModule;
 import dev.patois.source.InputException;
 import dev.patois.source.Wording;
 import dev.patois.syntax.FrontEnd;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +31,46 @@ public final class Plugins {
     }
   }
 
-  Plugins(ClassLoader loader) {
+  public Plugins(ClassLoader loader) {
     this.loader = loader;
+  }
+
+  /**
+   * The thread's context loader, as in an application server, or else Patois's own. One that cannot
+   * see this copy of Patois has no plug-ins for it.
+   */
+  public static ClassLoader contextLoader() {
+    ClassLoader own = Plugins.class.getClassLoader();
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    if (context == null || context == own) {
+      return own;
+    }
+    try {
+      return context.loadClass(LanguageProvider.class.getName()) == LanguageProvider.class
+          ? context
+          : own;
+    } catch (ClassNotFoundException | LinkageError unrelated) {
+      return own;
+    }
+  }
+
+  /** Whether a loader sees a plug-in that Patois's own does not. None is started to find out. */
+  static boolean addsAny(ClassLoader loader) {
+    try {
+      return !classes(loader).equals(classes(Plugins.class.getClassLoader()));
+    } catch (ServiceConfigurationError | LinkageError broken) {
+      // Whoever needs a plug-in is told what is wrong with it.
+      return true;
+    }
+  }
+
+  private static Set<Class<?>> classes(ClassLoader loader) {
+    Set<Class<?>> classes = new HashSet<>();
+    for (Class<?> service :
+        List.of(LanguageProvider.class, FrontEnd.class, SemanticsModule.class)) {
+      ServiceLoader.load(service, loader).stream().forEach(each -> classes.add(each.type()));
+    }
+    return classes;
   }
 
   synchronized Map<String, SemanticsModule> modules() {
@@ -40,7 +80,7 @@ public final class Plugins {
     return modules;
   }
 
-  synchronized List<LanguageProvider> languages() {
+  public synchronized List<LanguageProvider> languages() {
     if (languages == null) {
       Map<String, LanguageProvider> found = load(LanguageProvider.class, LanguageProvider::name);
       load(FrontEnd.class, FrontEnd::name)

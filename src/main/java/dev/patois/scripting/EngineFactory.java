@@ -1,20 +1,56 @@
 package dev.patois.scripting;
 
-import dev.patois.engine.Descriptor;
+import dev.patois.engine.Language;
 import dev.patois.jvm.Jvm;
+import dev.patois.jvm.Plugins;
 import dev.patois.language.Phrases;
 import java.util.List;
 import java.util.Objects;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
+import javax.script.ScriptEngineManager;
 import org.jspecify.annotations.Nullable;
 
-/** Describes one dialect to {@code javax.script}, which wants a class for each. */
+/**
+ * Describes one dialect to {@code javax.script}. A host that wants some other language lists these
+ * too, so nothing is parsed or built until an engine is asked for.
+ */
 public abstract class EngineFactory implements ScriptEngineFactory {
+  /** The dialects that have a class of their own below. A {@link SpareFactory} takes any other. */
+  static final List<String> NAMED =
+      List.of(
+          "rockstar",
+          "rockstar-starship",
+          "betty",
+          "betty-reference",
+          "piklib",
+          "piklib-bloomoo",
+          "piklib-rex",
+          "blizzard");
+
   private final String dialect;
+  private final ClassLoader loader;
+
+  EngineFactory(String dialect, ClassLoader loader) {
+    this.dialect = dialect;
+    this.loader = loader;
+  }
 
   private EngineFactory(String dialect) {
-    this.dialect = dialect;
+    this(dialect, Plugins.contextLoader());
+  }
+
+  /**
+   * Gives a manager an engine for each dialect of the plug-ins that a class loader sees. A manager
+   * finds by itself only those of Patois's own loader and of the thread's context loader.
+   */
+  public static void register(ScriptEngineManager manager, ClassLoader loader) {
+    for (String dialect : Jvm.catalog(loader).names()) {
+      ScriptEngineFactory factory = new EngineFactory(dialect, loader) {};
+      factory.getNames().forEach(name -> manager.registerEngineName(name, factory));
+      factory.getExtensions().forEach(end -> manager.registerEngineExtension(end, factory));
+      factory.getMimeTypes().forEach(type -> manager.registerEngineMimeType(type, factory));
+    }
   }
 
   public static final class Rockstar extends EngineFactory {
@@ -65,13 +101,13 @@ public abstract class EngineFactory implements ScriptEngineFactory {
     }
   }
 
-  private Descriptor descriptor() {
-    return Jvm.catalog().descriptor(dialect);
+  private Language language() {
+    return Jvm.sharedCatalog(loader).language(dialect);
   }
 
   @Override
   public ScriptEngine getScriptEngine() {
-    return new Engine(this, Jvm.catalog().language(dialect));
+    return new Engine(this, language());
   }
 
   /** The manager keeps just one factory of each engine name. */
@@ -104,10 +140,7 @@ public abstract class EngineFactory implements ScriptEngineFactory {
   /** A variant claims none, so that an extension finds the same dialect as on the command line. */
   @Override
   public List<String> getExtensions() {
-    boolean isVariant = !descriptor().grammar().equals(dialect);
-    return isVariant
-        ? List.of()
-        : descriptor().extensions().stream().map(extension -> extension.substring(1)).toList();
+    return Roster.extensions(dialect, loader);
   }
 
   @Override
@@ -142,6 +175,6 @@ public abstract class EngineFactory implements ScriptEngineFactory {
   }
 
   private Phrases phrases() {
-    return Jvm.catalog().language(dialect).provider().phrases();
+    return language().provider().phrases();
   }
 }
