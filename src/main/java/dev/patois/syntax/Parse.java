@@ -150,6 +150,19 @@ public final class Parse {
     tokens.add(new Tokens(text, stream, names));
   }
 
+  /** Every token of the grammar that has one fixed spelling, whether or not the source uses it. */
+  public List<String> fixedTokens() {
+    List<String> spellings = new ArrayList<>();
+    Vocabulary names = tokens.isEmpty() ? null : tokens.get(0).names;
+    for (int type = 0; names != null && type <= names.getMaxTokenType(); type++) {
+      String quoted = names.getLiteralName(type);
+      if (quoted != null) {
+        spellings.add(quoted.substring(1, quoted.length() - 1));
+      }
+    }
+    return spellings;
+  }
+
   /**
    * The tokens in order, comments included. Where the text of a token was parsed again, as quoted
    * code is, the tokens of that parse stand in its place.

@@ -1,5 +1,8 @@
 package dev.patois.conformance.report;
 
+import com.github.difflib.DiffUtils;
+import com.github.difflib.patch.AbstractDelta;
+import com.github.difflib.patch.DeltaType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -63,40 +66,21 @@ final class LineDiff {
     return text.isEmpty() ? new String[0] : text.split("(?<=\n)");
   }
 
-  private static String[] window(String[] lines, int start) {
-    return Arrays.copyOfRange(lines, start, Math.min(lines.length, start + WINDOW));
+  private static List<String> window(String[] lines, int start) {
+    return Arrays.asList(lines).subList(start, Math.min(lines.length, start + WINDOW));
   }
 
-  /** Keeps a longest common subsequence, and gives every other line to its own side. */
-  private static List<Line> align(String[] wanted, String[] got) {
-    int[][] common = commonLengths(wanted, got);
+  private static List<Line> align(List<String> wanted, List<String> got) {
     List<Line> lines = new ArrayList<>();
-    int i = 0;
-    int j = 0;
-    while (i < wanted.length || j < got.length) {
-      if (i < wanted.length && j < got.length && wanted[i].equals(got[j])) {
-        lines.add(new Line(Side.BOTH, wanted[i++]));
-        j++;
-      } else if (j == got.length || (i < wanted.length && common[i + 1][j] >= common[i][j + 1])) {
-        lines.add(new Line(Side.EXPECTED, wanted[i++]));
-      } else {
-        lines.add(new Line(Side.ACTUAL, got[j++]));
+    for (AbstractDelta<String> delta : DiffUtils.diff(wanted, got, true).getDeltas()) {
+      boolean isShared = delta.getType() == DeltaType.EQUAL;
+      for (String line : delta.getSource().getLines()) {
+        lines.add(new Line(isShared ? Side.BOTH : Side.EXPECTED, line));
+      }
+      if (!isShared) {
+        delta.getTarget().getLines().forEach(line -> lines.add(new Line(Side.ACTUAL, line)));
       }
     }
     return lines;
-  }
-
-  /** Entry [i][j] is how many lines can be matched from line i of one and line j of the other. */
-  private static int[][] commonLengths(String[] wanted, String[] got) {
-    int[][] common = new int[wanted.length + 1][got.length + 1];
-    for (int i = wanted.length - 1; i >= 0; i--) {
-      for (int j = got.length - 1; j >= 0; j--) {
-        common[i][j] =
-            wanted[i].equals(got[j])
-                ? common[i + 1][j + 1] + 1
-                : Math.max(common[i + 1][j], common[i][j + 1]);
-      }
-    }
-    return common;
   }
 }
