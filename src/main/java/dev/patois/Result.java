@@ -1,6 +1,7 @@
 package dev.patois;
 
 import dev.patois.engine.Answer;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** What a run came to. It belongs to the thread that made the run. */
@@ -21,7 +22,7 @@ public final class Result {
 
   /** The dialect's name for the value's type. */
   public String type() {
-    return answer.type();
+    return PatoisException.from(answer::type);
   }
 
   /** The value as {@code patois eval} shows it. */
@@ -35,6 +36,16 @@ public final class Result {
    */
   public @Nullable Object variable(String name) {
     return PatoisException.from(() -> answer.variable(name));
+  }
+
+  /**
+   * Calls a function that the script has defined, with the run's streams and limits. Steps and time
+   * count afresh, and the global variables carry over from one call to the next.
+   *
+   * @throws PatoisException if there is no such function, or it fails
+   */
+  public Result call(String function, @Nullable Object... arguments) {
+    return PatoisException.from(() -> new Result(answer.call(function, Arrays.asList(arguments))));
   }
 
   @Override

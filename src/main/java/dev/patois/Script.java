@@ -42,9 +42,14 @@ public final class Script {
     }
   }
 
-  /** This script, with the variables of these names given by position. */
+  /**
+   * This script, with the variables of these names given by position.
+   *
+   * @throws PatoisException if the dialect takes two of the names for one variable
+   */
   public Formula bind(String... names) {
-    return new Formula(executable.bind(List.of(names), limits), names.length);
+    return PatoisException.from(
+        () -> new Formula(executable.bind(List.of(names), limits), names.length));
   }
 
   /** The shared tree. {@link dev.patois.ast.Trees} walks it. */

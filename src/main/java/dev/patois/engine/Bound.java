@@ -18,6 +18,12 @@ public final class Bound {
   private final Environment environment;
   private final Hot<Tier.Direct> hot = new Hot<>();
 
+  /**
+   * The size of the last map with spare keys that held no second spelling of an input. Searching
+   * every map would cost more than the formula does. Threads may race to set this.
+   */
+  private int vettedSize;
+
   Bound(Executable executable, List<String> names, Limits limits) {
     this.executable = executable;
     this.names = names.toArray(new String[0]);
@@ -46,6 +52,13 @@ public final class Bound {
 
   /** The same, with the inputs looked up by name. The map may hold other variables too. */
   @Nullable Object evaluate(Map<String, ? extends @Nullable Object> variables) {
+    int size = variables.size();
+    if (size != names.length && size != vettedSize) {
+      if (Spellings.mayRespell(variables.keySet(), names, executable)) {
+        return ordinarily(variables);
+      }
+      vettedSize = size;
+    }
     @Nullable Object[] inputs = new Object[names.length];
     for (int i = 0; i < inputs.length; i++) {
       inputs[i] = variables.get(names[i]);

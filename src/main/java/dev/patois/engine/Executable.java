@@ -46,6 +46,10 @@ public final class Executable {
     return program;
   }
 
+  public Language language() {
+    return language;
+  }
+
   /** Runs on the calling thread, with variables of its own. */
   public Answer run(Environment environment) {
     return run(new Machine(language.setup(), globals, environment));
@@ -84,6 +88,7 @@ public final class Executable {
 
   /** This script with variables of these names given by position. */
   public Bound bind(List<String> names, Limits limits) {
+    Spellings.refuseTwins(names, this);
     return new Bound(this, names, limits);
   }
 
@@ -97,7 +102,7 @@ public final class Executable {
     if (byName.isDue(tier())) {
       // The host is likely to go on spelling the names as it does now.
       List<String> used = variables.keySet().stream().filter(name -> globalOf(name) >= 0).toList();
-      byName.keep(bind(used, limits).compile());
+      byName.keep(new Bound(this, used, limits).compile());
     }
     return run(Environment.EMPTY.withLimits(limits).withVariables(variables)).plain();
   }
@@ -106,8 +111,13 @@ public final class Executable {
     int[] inputs = new int[globals.size()];
     Arrays.fill(inputs, -1);
     for (int i = 0; i < names.length; i++) {
-      if (globalOf(names[i]) >= 0) {
-        inputs[globalOf(names[i])] = i;
+      int global = globalOf(names[i]);
+      if (global >= 0) {
+        if (inputs[global] >= 0) {
+          // Two spellings of one name, which an ordinary run refuses.
+          return null;
+        }
+        inputs[global] = i;
       }
     }
     return program.result() == Program.Result.EXPRESSION
@@ -115,7 +125,8 @@ public final class Executable {
         : null;
   }
 
-  private int globalOf(String name) {
+  /** The slot of a variable, however it is spelled, or -1 if the script never mentions it. */
+  int globalOf(String name) {
     return globals.indexOf(language.setup().names().fold(name));
   }
 

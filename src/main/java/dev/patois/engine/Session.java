@@ -6,6 +6,7 @@ import dev.patois.runtime.Globals;
 import dev.patois.runtime.JavaValues;
 import dev.patois.runtime.Machine;
 import dev.patois.runtime.host.Environment;
+import dev.patois.runtime.host.Unusable;
 import dev.patois.runtime.meter.Limits;
 import dev.patois.source.Source;
 import dev.patois.value.FunctionValue;
@@ -68,7 +69,8 @@ public final class Session {
         .variables()
         .forEach(
             (name, value) -> {
-              if (!Lists.holds(value, FunctionValue.class::isInstance)) {
+              if (!Lists.holds(
+                  value, part -> part instanceof FunctionValue || part instanceof Unusable)) {
                 data.put(name, JavaValues.toJava(value));
               }
             });

@@ -1,8 +1,10 @@
 package dev.patois.runtime;
 
+import dev.patois.runtime.host.Exporter;
 import dev.patois.runtime.host.HostFunction;
 import dev.patois.runtime.meter.Meter;
 import dev.patois.source.Fault;
+import dev.patois.value.ListValue;
 import dev.patois.value.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A function of the host's, as a value. Whatever it throws becomes a runtime error. */
-public final class HostCallable implements Callable {
+public final class HostCallable implements Callable, HostFunction.Wrapper {
   private final String name;
   private final HostFunction function;
 
@@ -25,6 +27,11 @@ public final class HostCallable implements Callable {
   }
 
   @Override
+  public boolean wraps(@Nullable Object plain) {
+    return plain == function;
+  }
+
+  @Override
   public int arity() {
     return ANY_NUMBER;
   }
@@ -32,8 +39,12 @@ public final class HostCallable implements Callable {
   @Override
   public Value call(Value[] arguments, Machine machine) {
     List<@Nullable Object> plain = new ArrayList<>();
+    Exporter exporter = null;
     for (Value argument : arguments) {
-      plain.add(JavaValues.toJava(argument));
+      if (exporter == null && argument instanceof ListValue) {
+        exporter = machine.inputs().exporter();
+      }
+      plain.add(exporter == null ? Exporter.scalar(argument) : exporter.convert(argument));
     }
     Object result;
     try {

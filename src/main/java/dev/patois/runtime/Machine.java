@@ -1,6 +1,7 @@
 package dev.patois.runtime;
 
 import dev.patois.runtime.host.Environment;
+import dev.patois.runtime.host.Inputs;
 import dev.patois.runtime.host.Streams;
 import dev.patois.runtime.meter.Meter;
 import dev.patois.semantics.Context;
@@ -26,6 +27,7 @@ public final class Machine implements Context {
   private final Globals names;
   private Environment environment;
   private @Nullable Meter meter;
+  private @Nullable Inputs inputs;
   private @Nullable Object libraryState;
 
   public Machine(Setup setup, Globals names, Environment environment) {
@@ -50,6 +52,27 @@ public final class Machine implements Context {
   /** Gets ready for a session's next input. The variables stay. */
   public void renew(Environment next) {
     environment = next;
+    inputs = null;
+  }
+
+  /** Gets ready to run more code after the run has ended. The limits count afresh. */
+  public void resume() {
+    meter = new Meter(environment.limits());
+  }
+
+  /** The host's variables, on their way in and out. */
+  public Inputs inputs() {
+    if (inputs == null) {
+      inputs = JavaValues.inputs(this);
+    }
+    return inputs;
+  }
+
+  /** Fails if a name has no variable only because the host's value for it was refused. */
+  void checkAbsent(String name) {
+    if (inputs != null) {
+      inputs.checkAbsent(name);
+    }
   }
 
   /** The run's meter. A compiled formula seldom needs one, and is faster for not making it. */
@@ -62,17 +85,14 @@ public final class Machine implements Context {
 
   /** Puts the host's variables in their slots, and lets the library add its own. */
   public void start() {
-    meter = new Meter(environment.limits());
+    resume();
     if (names.isSession()) {
       // A later input may want a variable that this one does not mention.
       environment.variables().keySet().forEach(name -> names.add(setup.names().fold(name)));
     }
     globals = Arrays.copyOf(globals, names.size());
-    for (Map.Entry<String, ? extends @Nullable Object> given : environment.variables().entrySet()) {
-      int index = names.indexOf(setup.names().fold(given.getKey()));
-      if (index >= 0) {
-        globals[index] = JavaValues.toValue(given.getKey(), given.getValue(), this);
-      }
+    if (!environment.variables().isEmpty()) {
+      inputs().fill(globals, names::indexOf);
     }
     setup.library().start(this);
   }
@@ -136,6 +156,7 @@ public final class Machine implements Context {
   public void abandon() {
     releaseGlobals();
     libraryState = null;
+    inputs = null;
   }
 
   public Setup setup() {

@@ -98,6 +98,9 @@ public record Variable(
   public Value missing(Machine machine) {
     Setup setup = machine.setup();
     try {
+      if (inLibrary == null) {
+        machine.checkAbsent(name.id());
+      }
       return switch (setup.names().unknown()) {
         case MYSTERIOUS -> MysteriousValue.MYSTERIOUS;
         case LIBRARY -> Objects.requireNonNull(inLibrary).apply(machine);

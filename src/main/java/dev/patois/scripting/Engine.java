@@ -5,7 +5,6 @@ import dev.patois.engine.Answer;
 import dev.patois.engine.Executable;
 import dev.patois.engine.Language;
 import dev.patois.engine.Session;
-import dev.patois.runtime.JavaValues;
 import dev.patois.runtime.NamePolicy;
 import dev.patois.runtime.host.Environment;
 import dev.patois.runtime.host.HostFunction;
@@ -122,7 +121,9 @@ final class Engine extends AbstractScriptEngine implements Compilable {
         environment.flush();
       }
       storeBack(
-          answer.changedVariables(), given.keySet(), scope.getBindings(ScriptContext.ENGINE_SCOPE));
+          answer.changedVariables(new HashMap<>()),
+          given.keySet(),
+          scope.getBindings(ScriptContext.ENGINE_SCOPE));
       return answer.plain();
     } catch (Failure failure) {
       throw translate(failure);
@@ -141,7 +142,7 @@ final class Engine extends AbstractScriptEngine implements Compilable {
         Object value = binding.getValue();
         if (value instanceof Run.Function function) {
           variables.put(binding.getKey(), (HostFunction) function::call);
-        } else if (JavaValues.accepts(value) && !binding.getKey().startsWith("javax.script.")) {
+        } else if (!binding.getKey().startsWith("javax.script.")) {
           variables.put(binding.getKey(), value);
         }
       }

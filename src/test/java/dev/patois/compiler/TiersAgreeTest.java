@@ -65,7 +65,7 @@ class TiersAgreeTest {
       Answer answer = program.run(Environment.EMPTY.withOutput(log).withLimits(TIGHT));
       log.append(answer.exists() ? answer.type() + answer.text() : "")
           .append(String.valueOf(answer.isShown()));
-      log.append(String.valueOf(new TreeSet<>(answer.changedVariables().keySet())));
+      log.append(String.valueOf(new TreeSet<>(answer.changedVariables(Map.of()).keySet())));
     } catch (Failure failure) {
       log.append(failure.first().render());
     }

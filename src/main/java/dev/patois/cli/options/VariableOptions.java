@@ -3,6 +3,7 @@ package dev.patois.cli.options;
 import dev.patois.cli.options.Usage.Given;
 import dev.patois.json.Json;
 import dev.patois.jvm.TextFiles;
+import dev.patois.runtime.host.Layers;
 import dev.patois.source.InputException;
 import dev.patois.source.Source;
 import dev.patois.source.Wording;
@@ -32,23 +33,28 @@ public final class VariableOptions {
   }
 
   public Map<String, @Nullable Object> values() {
-    Map<String, @Nullable Object> values = new LinkedHashMap<>();
+    if (files.get().isEmpty() && assignments.get().isEmpty()) {
+      return Map.of();
+    }
+    Layers layers = new Layers();
     for (Path file : files.get()) {
+      Map<String, @Nullable Object> members = new LinkedHashMap<>();
       Json.parse(TextFiles.read(file))
           .members()
-          .forEach((name, value) -> values.put(name, value.plain()));
+          .forEach((name, value) -> members.put(name, value.plain()));
+      layers.add(members);
     }
+    Map<String, @Nullable Object> values = new LinkedHashMap<>();
     for (String assignment : assignments.get()) {
       int equals = assignment.indexOf('=');
       if (equals < 1) {
         throw new InputException("--var takes NAME=JSON, not " + Wording.quote(assignment));
       }
       String name = assignment.substring(0, equals);
-      // Last in the map, it also wins over another spelling in a dialect that ignores case.
-      values.remove(name);
       values.put(name, parse(name, assignment.substring(equals + 1)).plain());
     }
-    return values;
+    layers.add(values);
+    return layers;
   }
 
   private static Json parse(String name, String json) {

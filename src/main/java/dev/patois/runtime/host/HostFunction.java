@@ -7,4 +7,9 @@ import org.jspecify.annotations.Nullable;
 @FunctionalInterface
 public interface HostFunction {
   @Nullable Object call(List<@Nullable Object> arguments) throws Exception;
+
+  /** The value that a script has for such a function. */
+  interface Wrapper {
+    boolean wraps(@Nullable Object plain);
+  }
 }

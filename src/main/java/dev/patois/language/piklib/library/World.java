@@ -1,6 +1,5 @@
 package dev.patois.language.piklib.library;
 
-import dev.patois.runtime.JavaValues;
 import dev.patois.runtime.Machine;
 import dev.patois.semantics.Builtin;
 import dev.patois.semantics.Context;
@@ -45,11 +44,9 @@ public final class World {
   /** Makes objects of the host's variables, which from now on are found only here. */
   void adoptHostVariables() {
     machine
-        .environment()
-        .variables()
+        .inputs()
         .forEach(
-            (name, plain) -> {
-              Value value = JavaValues.toValue(name, plain, machine);
+            (name, value) -> {
               if (value != NullValue.NULL) {
                 globals.put(
                     key(name),
