@@ -20,3 +20,19 @@ need() {
 prints() {
   diff <("${@:2}") - <<<"$1"
 }
+
+# maven_jar GROUP:NAME:VERSION:jar:CLASSIFIER: fetches a program's jar, and prints its path.
+maven_jar() {
+  local name version classifier
+  IFS=: read -r _ name version _ classifier <<<"$1"
+  local jar=$PWD/target/tools/$name-$version-$classifier.jar
+  if [[ ! -f $jar ]]; then
+    mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.11.0:copy \
+      -Dartifact="$1" -DoutputDirectory=target/tools >&2 || return
+  fi
+  echo "$jar"
+}
+
+antlr_jar() {
+  maven_jar "org.antlr:antlr4:$(sed -n 's|.*<antlr.version>\(.*\)</antlr.version>.*|\1|p' pom.xml):jar:complete"
+}

@@ -28,6 +28,25 @@ class GrammarCommandTest {
   }
 
   @Test
+  void renamesOnlyWhatClashesInTheTarget() throws IOException {
+    assertEquals(0, patois("grammar", "export", "--target", "go", folder.toString()).status());
+    assertEquals(
+        Files.readString(Path.of("grammar/Betty.g4")).replace("emptyStatement", "emptyStatement_"),
+        Files.readString(folder.resolve("Betty.g4")));
+    Path forJava = folder.resolve("java");
+    assertEquals(0, patois("grammar", "export", "--target", "Java", forJava.toString()).status());
+    assertExported(forJava);
+  }
+
+  @Test
+  void refusesAnUnknownTargetAndWritesNothing() {
+    Path to = folder.resolve("new");
+    patois("grammar", "export", "--target", "Python", to.toString())
+        .assertFails(2, "did you mean 'Python3'?");
+    assertFalse(Files.exists(to));
+  }
+
+  @Test
   void exportsOverItsOwnFiles() {
     CommandRun first = patois("grammar", "export", folder.toString());
     patois("grammar", "export", folder.toString()).assertPrints(first.out());

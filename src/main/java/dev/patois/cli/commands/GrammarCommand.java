@@ -1,9 +1,12 @@
 package dev.patois.cli.commands;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.patois.bundle.Bundle;
 import dev.patois.cli.console.Console;
 import dev.patois.cli.console.ExitStatus;
 import dev.patois.cli.options.Usage.Given;
+import dev.patois.export.AntlrTarget;
 import dev.patois.jvm.Jvm;
 import dev.patois.jvm.TextFiles;
 import dev.patois.source.InputException;
@@ -35,14 +38,23 @@ public final class GrammarCommand extends Subcommand {
   private final Given<Path> folder =
       usage.parameter("DIR", "1", Path.class, "It is made if it is missing.");
 
+  private final Given<String> target =
+      usage.option(
+          "--target NAME",
+          String.class,
+          "Rename what would clash in this ANTLR target: "
+              + Wording.either(AntlrTarget.titles())
+              + ".");
+
   private final Given<Boolean> force =
       usage.flag("--force", "Replace files that differ from the bundled ones.");
 
   public GrammarCommand() {
     usage
         .description("Write the ANTLR grammars to a folder.")
-        .synopsis("patois grammar export [--force] DIR")
-        .examples("  patois grammar export grammars/");
+        .synopsis("patois grammar export [--target NAME] [--force] DIR")
+        .examples(
+            "  patois grammar export grammars/", "  patois grammar export --target Go parser/");
   }
 
   @Override
@@ -71,7 +83,7 @@ public final class GrammarCommand extends Subcommand {
     Map<Path, byte[]> outdated = new LinkedHashMap<>();
     for (String name : files) {
       Path file = folder.get().resolve(name);
-      byte[] wanted = bundled(name);
+      byte[] wanted = fitted(bundled(name));
       if (!Files.exists(file) || !Arrays.equals(wanted, TextFiles.bytes(file, wanted.length + 1))) {
         outdated.put(file, wanted);
       }
@@ -94,6 +106,12 @@ public final class GrammarCommand extends Subcommand {
       throw new InputException(
           e.getFile() + ": cannot be written" + (reason == null ? "" : ": " + reason));
     }
+  }
+
+  private byte[] fitted(byte[] grammar) {
+    return target.isAbsent()
+        ? grammar
+        : AntlrTarget.named(target.get()).fit(new String(grammar, UTF_8)).getBytes(UTF_8);
   }
 
   private static byte[] bundled(String name) {
