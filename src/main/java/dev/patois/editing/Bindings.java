@@ -9,9 +9,12 @@ import dev.patois.runtime.NamePolicy;
 import dev.patois.source.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +31,7 @@ public final class Bindings {
   private final List<NameScope> scopes = new ArrayList<>();
   private final List<Store> outwardStores = new ArrayList<>();
   private final List<Definition> properties = new ArrayList<>();
+  private final Map<String, Set<String>> types = new HashMap<>();
   private final NavigableMap<Integer, Mention> mentions = new TreeMap<>();
 
   public Bindings(Node tree, Span whole, NamePolicy policy, EditorFacts facts) {
@@ -72,6 +76,17 @@ public final class Bindings {
         Comparator.comparingInt((Definition it) -> it.extent().start())
             .thenComparingInt(it -> -it.extent().end()));
     return all;
+  }
+
+  /** The definitions of the outermost scope. */
+  public List<Definition> globals() {
+    return List.copyOf(globals.definitions());
+  }
+
+  /** The type whose methods an object has, if the source says so, and says only one. */
+  public @Nullable String typeOf(String name) {
+    Set<String> declared = types.getOrDefault(policy.fold(name), Set.of());
+    return declared.size() == 1 ? declared.iterator().next() : null;
   }
 
   /** The definitions of the scopes around an offset, outermost first. */
@@ -142,8 +157,13 @@ public final class Bindings {
     if (root instanceof Node.Name name) {
       Span place = name.span();
       Definition definition =
-          value instanceof Node.Lambda
-              ? new Definition(name.id(), Role.FUNCTION, place, place.to(value.span()))
+          value instanceof Node.Lambda lambda && root == target
+              ? new Definition(
+                  name.id(),
+                  Role.FUNCTION,
+                  place,
+                  place.to(value.span()),
+                  lambda.parameters().stream().map(Node.Name::id).toList())
               : new Definition(name.id(), Role.VARIABLE, place);
       mention(name.id(), place, definition.role(), scope);
       if (reach == Reach.OUTWARD) {
@@ -189,6 +209,16 @@ public final class Bindings {
     @Override
     public void mention(String name, Role role, Span place) {
       Bindings.this.mention(name, place, role, scope);
+    }
+
+    @Override
+    public void store(String name, Span place) {
+      outwardStores.add(new Store(new Definition(name, Role.VARIABLE, place), scope));
+    }
+
+    @Override
+    public void type(String name, String type) {
+      types.computeIfAbsent(policy.fold(name), key -> new HashSet<>()).add(type);
     }
 
     @Override

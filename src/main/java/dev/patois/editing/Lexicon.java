@@ -5,11 +5,14 @@ import dev.patois.language.EditorFacts;
 import dev.patois.language.LanguageProvider;
 import dev.patois.language.Role;
 import dev.patois.syntax.Lexeme;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.antlr.v4.runtime.Lexer;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +23,7 @@ public final class Lexicon {
 
   private final EditorFacts facts;
   private final Set<String> keywordTypes = new HashSet<>();
+  private final List<Set<String>> synonyms = new ArrayList<>();
   private final Map<String, Role> words = new TreeMap<>();
 
   private Lexicon(LanguageProvider provider) {
@@ -29,6 +33,7 @@ public final class Lexicon {
           .forEach(
               (type, spellings) -> {
                 keywordTypes.add(type);
+                synonyms.add(spellings);
                 spellings.forEach(word -> words.put(word, Role.KEYWORD));
               });
     }
@@ -54,6 +59,13 @@ public final class Lexicon {
     return keywordTypes.contains(type) ? Role.KEYWORD : facts.roleOf(type);
   }
 
+  /** The words that the lexer does not tell from a keyword, that one included. */
+  Set<String> spellingsOf(String keyword) {
+    Set<String> all = new TreeSet<>();
+    synonyms.stream().filter(words -> words.contains(keyword)).forEach(all::addAll);
+    return all;
+  }
+
   /** The keywords, built-ins and methods that a user of the dialect can type. */
   public Map<String, Role> words(Language language) {
     Map<String, Role> all = new TreeMap<>(words);
@@ -63,7 +75,15 @@ public final class Lexicon {
           .semantics()
           .signatures()
           .keySet()
-          .forEach(name -> all.put(name, Role.FUNCTION));
+          .forEach(
+              name -> {
+                int mark = name.indexOf(facts.memberMark());
+                if (mark > 0) {
+                  all.put(name.substring(mark + facts.memberMark().length()), Role.METHOD);
+                } else {
+                  all.put(name, Role.FUNCTION);
+                }
+              });
     }
     return all;
   }

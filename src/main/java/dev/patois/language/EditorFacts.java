@@ -3,6 +3,7 @@ package dev.patois.language;
 import dev.patois.ast.Node;
 import dev.patois.semantics.Signature;
 import dev.patois.source.Span;
+import dev.patois.syntax.Lexeme;
 import java.util.List;
 import java.util.Map;
 import org.antlr.v4.runtime.Lexer;
@@ -21,6 +22,12 @@ public interface EditorFacts {
 
     /** The built-in's arguments are in a scope of their own. */
     void openScope();
+
+    /** A name is given a value here, which makes it unless it exists already. */
+    default void store(String name, Span place) {}
+
+    /** The object of this name has the methods that {@link #members} gives for a type. */
+    default void type(String name, String type) {}
   }
 
   /** The language's lexers, over no text. Its keywords are read out of them. */
@@ -74,6 +81,39 @@ public interface EditorFacts {
   /** What stands between an object and its method. */
   default String memberMark() {
     return ".";
+  }
+
+  /** Its statements, and the other constructs that keywords make. */
+  default List<Form> forms() {
+    return List.of();
+  }
+
+  /** How a call of a user's function is written. */
+  default String usage(Signature function) {
+    return function.label();
+  }
+
+  /** Whether a token can stand between a function's name and its arguments. */
+  default boolean opensArguments(Lexeme token) {
+    return token.span().text().equals("(");
+  }
+
+  /** Whether a token stands between two arguments. Several in a row count once. */
+  default boolean separatesArguments(Lexeme token) {
+    return token.span().text().equals(",");
+  }
+
+  /** Whether called code sees its caller's locals, so that any two uses of a name may meet. */
+  default boolean hasDynamicScope() {
+    return false;
+  }
+
+  /**
+   * Why no variable can be renamed from or to a name in this program, if that is so: the language
+   * gives the name a meaning, or the program may spell it in a way that no editor can follow.
+   */
+  default @Nullable String renameObstacle(String name, Node program) {
+    return null;
   }
 
   default void findNames(Node.Builtin call, NameListener listener) {}

@@ -2,6 +2,8 @@ package dev.patois.repl;
 
 import dev.patois.ast.Node;
 import dev.patois.ast.Program;
+import dev.patois.editing.Definition;
+import dev.patois.editing.Glossary;
 import dev.patois.engine.Answer;
 import dev.patois.engine.Language;
 import dev.patois.engine.Session;
@@ -10,6 +12,7 @@ import dev.patois.inspect.Attempt;
 import dev.patois.inspect.Explanation;
 import dev.patois.inspect.Palette;
 import dev.patois.inspect.SyntaxText;
+import dev.patois.language.Role;
 import dev.patois.runtime.host.Environment;
 import dev.patois.source.Failure;
 import dev.patois.source.InputException;
@@ -18,6 +21,7 @@ import dev.patois.source.Wording;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -25,19 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The loop: reads an entry, obeys or runs it, prints the outcome, and goes on after an error. */
 public final class Repl {
-  private static final List<String> COMMANDS =
-      List.of(":dialect", ":explain", ":ast", ":help", ":quit");
-  private static final String HELP =
-      """
-      Type an expression or statements. An unfinished entry goes on; a blank line ends it.
-        :dialect [NAME]  Show the dialects, or switch to one and keep the data variables
-        :explain CODE    Show each step, on a copy of the data variables
-        :ast CODE        Show the shared tree, and run nothing
-        :help            Show this help
-        :quit            Leave, as Ctrl-D does
-      Ctrl-C stops a running entry, or drops the one being typed.
-      """;
-
   /** An entry, taken apart. Plain code has the empty command. */
   private record Entry(String command, String argument) {
     static Entry of(String text) {
@@ -57,6 +48,8 @@ public final class Repl {
   private final Writer out;
   private final Consumer<String> errors;
   private final Palette palette;
+  private final Map<String, PromptCommand> commands = new LinkedHashMap<>();
+  private KnownWords known;
   private Language language;
   private Session session;
   private int sources;
@@ -74,7 +67,38 @@ public final class Repl {
     this.out = out;
     this.errors = errors;
     this.palette = palette;
+    this.known = new KnownWords(language);
     define(environment.variables());
+    add(
+        new PromptCommand(
+            ":dialect",
+            "[NAME]",
+            "Show the dialects, or switch to one and keep the data variables",
+            name -> dialect(name.strip())));
+    add(
+        new PromptCommand(
+            ":explain",
+            "CODE",
+            "Show each step, on a copy of the data variables",
+            text -> explain(code(":explain", text))));
+    add(
+        new PromptCommand(
+            ":ast",
+            "CODE",
+            "Show the shared tree, and run nothing",
+            text -> SyntaxText.tree(read(code(":ast", text)).whole().body(), out)));
+    add(
+        new PromptCommand(
+            ":help",
+            "[NAME]",
+            "Show this help, or what a keyword, built-in or method does",
+            this::help));
+    add(new PromptCommand(":quit", "", "Leave, as Ctrl-D does", Repl::refuseArgumentOfQuit));
+  }
+
+  /** Adds a command, or replaces the one of the same name. */
+  public void add(PromptCommand command) {
+    commands.put(command.name(), command);
   }
 
   /**
@@ -83,6 +107,7 @@ public final class Repl {
    */
   public boolean run(Entries entries) throws IOException {
     Environment given = environment.withInput(entries.scriptInput());
+    entries.completeWith(this::complete);
     boolean allSucceeded = true;
     while (true) {
       String text = entries.next(language.name(), this::isUnfinished);
@@ -114,28 +139,60 @@ public final class Repl {
   }
 
   private void obey(Entry entry, Environment given) throws IOException {
-    switch (entry.command) {
-      case "" -> evaluate(code(entry), given);
-      case ":explain" -> explain(code(entry));
-      case ":ast" -> SyntaxText.tree(read(code(entry)).whole().body(), out);
-      case ":dialect" -> dialect(entry.argument.strip());
-      case ":help" -> out.write(HELP);
-      case ":quit" -> throw new InputException(":quit takes nothing after it");
-      default ->
-          throw new InputException(
-              "unknown command "
-                  + Wording.quote(entry.command)
-                  + Wording.suggestion(entry.command, COMMANDS)
-                  + "\nTry ':help'.");
+    PromptCommand command = commands.get(entry.command);
+    if (entry.command.isEmpty()) {
+      evaluate(code("", entry.argument), given);
+    } else if (command == null) {
+      throw new InputException(
+          "unknown command "
+              + Wording.quote(entry.command)
+              + Wording.suggestion(entry.command, commands.keySet())
+              + "\nTry ':help'.");
+    } else {
+      command.action().obey(entry.argument);
     }
   }
 
-  /** Each source has a number, since an error may lie in a function from an earlier entry. */
-  private Source code(Entry entry) {
-    if (!entry.holdsCode()) {
-      throw new InputException(entry.command + " needs code after it");
+  private void help(String argument) throws IOException {
+    String name = argument.strip();
+    PromptCommand command = commands.get(name);
+    if (command != null) {
+      out.write(command.usage() + "\n  " + command.summary() + "\n");
+    } else {
+      out.write(name.isEmpty() ? Help.ofPrompt(commands.values()) : Help.about(name, language));
     }
-    return Source.of("<entry " + ++sources + ">", entry.argument);
+  }
+
+  private static void refuseArgumentOfQuit(String argument) {
+    throw new InputException(":quit takes nothing after it");
+  }
+
+  Completer.Choices complete(String text, int cursor) {
+    Entry entry = Entry.of(text);
+    int start = text.length() - entry.argument.length();
+    if (cursor < start
+        || (cursor == start
+            && text.strip().equals(entry.command)
+            && text.endsWith(entry.command))) {
+      return KnownWords.among(
+          entry.command.isEmpty() ? List.of() : commands.keySet(),
+          text,
+          Math.min(cursor, text.length() - text.stripLeading().length()),
+          cursor);
+    }
+    return switch (entry.command) {
+      case ":help" -> KnownWords.among(new Glossary(language).names(), text, start, cursor);
+      case ":dialect" -> KnownWords.among(language.catalog().names(), text, start, cursor);
+      default -> known.inCode(text, start, cursor);
+    };
+  }
+
+  /** Each source has a number, since an error may lie in a function from an earlier entry. */
+  private Source code(String command, String text) {
+    if (text.isBlank()) {
+      throw new InputException(command + " needs code after it");
+    }
+    return Source.of("<entry " + ++sources + ">", text);
   }
 
   private Reading read(Source source) {
@@ -143,7 +200,9 @@ public final class Repl {
   }
 
   private void evaluate(Source source, Environment given) throws IOException {
-    Answer answer = session.run(read(source).whole(), given);
+    Program program = read(source).whole();
+    known.learn(program.body());
+    Answer answer = session.run(program, given);
     if (answer.exists() && answer.isShown()) {
       out.append(answer.text()).append('\n');
     }
@@ -173,6 +232,7 @@ public final class Repl {
     Map<String, @Nullable Object> variables = session.variables();
     language = next;
     session = new Session(next);
+    known = new KnownWords(next);
     variables.forEach(this::carryOver);
   }
 
@@ -194,5 +254,8 @@ public final class Repl {
   private void define(Map<String, ? extends @Nullable Object> variables) {
     Node nothing = Node.Block.of(Source.of("<variables>", "").span(0, 0));
     session.run(new Program(nothing, Program.Result.NOTHING), environment.withVariables(variables));
+    variables
+        .keySet()
+        .forEach(name -> known.learn(new Definition(name, Role.VARIABLE, nothing.span())));
   }
 }

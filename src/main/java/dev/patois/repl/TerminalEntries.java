@@ -17,7 +17,6 @@ import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.Parser.ParseContext;
 import org.jline.reader.UserInterruptException;
-import org.jline.reader.impl.DefaultParser;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jline.utils.NonBlockingReader;
@@ -30,6 +29,7 @@ public final class TerminalEntries implements Entries, Closeable {
   private final Terminal terminal;
   private final LineReader editor;
   private final Writer out;
+  private final TabKey tab = new TabKey();
   private Predicate<String> isUnfinished = text -> false;
 
   /**
@@ -38,8 +38,15 @@ public final class TerminalEntries implements Entries, Closeable {
    * @param out where scripts print, which is flushed before one waits for input
    */
   public TerminalEntries(Writer out) throws IOException {
+    this(
+        out,
+        TerminalBuilder.builder().encoding(StandardCharsets.UTF_8).dumb(true).build(),
+        HistoryFile.locate(System.getenv()));
+  }
+
+  TerminalEntries(Writer out, Terminal terminal, @Nullable Path history) {
     this.out = out;
-    terminal = TerminalBuilder.builder().encoding(StandardCharsets.UTF_8).dumb(true).build();
+    this.terminal = terminal;
     Thread running = Thread.currentThread();
     terminal.handle(Terminal.Signal.INT, signal -> running.interrupt());
     LineReaderBuilder builder =
@@ -49,14 +56,20 @@ public final class TerminalEntries implements Entries, Closeable {
             .history(new HistoryFile())
             // Otherwise "!" and a backslash would mean something to the editor.
             .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
-            .variable(LineReader.DISABLE_COMPLETION, true)
+            .completer((reader, line, candidates) -> tab.addCandidates(candidates))
+            .option(LineReader.Option.CASE_INSENSITIVE, true)
             .option(LineReader.Option.AUTO_FRESH_LINE, true)
             .option(LineReader.Option.HISTORY_IGNORE_SPACE, false)
             .option(LineReader.Option.HISTORY_REDUCE_BLANKS, false)
             .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P.> ");
-    Path history = HistoryFile.locate(System.getenv());
     editor =
         (history == null ? builder : builder.variable(LineReader.HISTORY_FILE, history)).build();
+    tab.bindIn(editor);
+  }
+
+  @Override
+  public void completeWith(Completer completer) {
+    tab.use(completer);
   }
 
   @Override
@@ -76,7 +89,7 @@ public final class TerminalEntries implements Entries, Closeable {
     if (context == ParseContext.ACCEPT_LINE && isUnfinished.test(text)) {
       throw new EOFError(-1, -1, "the entry is unfinished");
     }
-    return new DefaultParser().parse(text, cursor, ParseContext.COMPLETE);
+    return tab.wordAt(text, cursor);
   }
 
   @Override

@@ -1,15 +1,22 @@
 package dev.patois.language.rockstar;
 
+import dev.patois.ast.Node;
 import dev.patois.grammar.RockstarLexer;
 import dev.patois.language.EditorFacts;
+import dev.patois.language.Form;
 import dev.patois.language.Role;
+import dev.patois.semantics.Signature;
+import dev.patois.syntax.Lexeme;
 import java.util.List;
+import java.util.Map;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.Lexer;
 import org.jspecify.annotations.Nullable;
 
 /** What an editor needs to know of Rockstar. */
 final class RockstarEditing implements EditorFacts {
+  private static final String ARGUMENTS = "arguments";
+
   @Override
   public List<Lexer> lexers() {
     return List.of(new RockstarLexer(CharStreams.fromString("")));
@@ -30,5 +37,37 @@ final class RockstarEditing implements EditorFacts {
   @Override
   public boolean callsBuiltinsByName() {
     return false;
+  }
+
+  @Override
+  public List<Form> forms() {
+    return RockstarForms.ALL;
+  }
+
+  @Override
+  public Map<String, Role> words() {
+    return Map.of(ARGUMENTS, Role.VARIABLE);
+  }
+
+  @Override
+  public String usage(Signature function) {
+    return function.parameters().isEmpty()
+        ? "call " + function.name()
+        : function.name() + " taking " + String.join(", ", function.parameters());
+  }
+
+  @Override
+  public boolean opensArguments(Lexeme token) {
+    return "TAKING".equals(token.type()) || "WITH".equals(token.type());
+  }
+
+  @Override
+  public boolean separatesArguments(Lexeme token) {
+    return "COMMA".equals(token.type()) || "AMPERSAND".equals(token.type());
+  }
+
+  @Override
+  public @Nullable String renameObstacle(String name, Node program) {
+    return name.equalsIgnoreCase(ARGUMENTS) ? "it holds the program's arguments" : null;
   }
 }
