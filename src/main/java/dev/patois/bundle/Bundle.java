@@ -4,6 +4,7 @@ import dev.patois.language.LanguageProvider;
 import dev.patois.language.betty.BettyLanguage;
 import dev.patois.language.blizzard.BlizzardLanguage;
 import dev.patois.language.piklib.PiklibLanguage;
+import dev.patois.language.rockstar.Rockstar1Language;
 import dev.patois.language.rockstar.RockstarLanguage;
 import java.util.List;
 
@@ -15,6 +16,7 @@ public final class Bundle {
   public static final List<LanguageProvider> LANGUAGES =
       List.of(
           new RockstarLanguage(),
+          new Rockstar1Language(),
           new BettyLanguage(),
           new PiklibLanguage(),
           new BlizzardLanguage());

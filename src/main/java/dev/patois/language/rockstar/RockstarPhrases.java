@@ -4,7 +4,7 @@ import dev.patois.language.Phrases;
 import java.util.List;
 
 /** How Rockstar spells what tools write. */
-final class RockstarPhrases implements Phrases {
+class RockstarPhrases implements Phrases {
   @Override
   public String string(String text) {
     return "\"" + text.replace("\"", "\"\"") + "\"";

@@ -18,7 +18,7 @@ import dev.patois.value.Value;
 import java.math.RoundingMode;
 
 /** {@code split}, {@code join} and {@code cast}. Each takes a source, and perhaps a modifier. */
-final class Mutations {
+public final class Mutations {
   private static final int MOST_DIGITS = 36;
 
   private Mutations() {}
@@ -47,8 +47,11 @@ final class Mutations {
     if (!(values[0] instanceof StringValue source)) {
       throw RockstarLibrary.cannot("split", values[0], context);
     }
-    String text = source.toString();
-    String separator = values.length > 1 ? context.text(values[1]) : "";
+    return cut(source.toString(), values.length > 1 ? context.text(values[1]) : "", context);
+  }
+
+  /** The pieces between separators, or with an empty separator, the characters. */
+  public static ListValue cut(String text, String separator, Context context) {
     StringValue whole = StringValue.of(text);
     ListValue pieces = new ListValue();
     if (separator.isEmpty()) {

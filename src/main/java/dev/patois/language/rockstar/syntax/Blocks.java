@@ -1,14 +1,14 @@
 package dev.patois.language.rockstar.syntax;
 
 import dev.patois.ast.Node;
+import dev.patois.language.rockstar.syntax.common.Body;
+import dev.patois.language.rockstar.syntax.common.Header;
+import dev.patois.language.rockstar.syntax.common.Setting;
 import dev.patois.source.Span;
 import dev.patois.source.Wording;
 import dev.patois.syntax.Parse;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Nests statements under their headers, with a stack of the bodies that are open.
@@ -17,54 +17,13 @@ import org.jspecify.annotations.Nullable;
  * {@code else} may still claim it.
  */
 final class Blocks {
-  private enum Form {
-    UNDECIDED,
-    ONE_LINE,
-    BLOCK
-  }
-
-  /**
-   * The statements under one header or one {@code else}. Each is made once its bodies are whole.
-   */
-  private static final class Body {
-    final List<Supplier<Node>> statements = new ArrayList<>();
-    final @Nullable Header header;
-    final Span span;
-    final Setting setting;
-
-    /** The branches of the {@code if} that this is part of, an {@code else} last. */
-    List<Body> branches = List.of();
-
-    Form form = Form.UNDECIDED;
-    boolean hasEnded;
-
-    Body(@Nullable Header header, Span span, Setting setting) {
-      this.header = header;
-      this.span = span;
-      this.setting = setting;
-    }
-
-    boolean takesElse() {
-      return header instanceof Header.If;
-    }
-
-    Node block() {
-      List<Node> nodes = new ArrayList<>();
-      statements.forEach(statement -> nodes.add(statement.get()));
-      Span whole =
-          nodes.isEmpty() ? span : nodes.get(0).span().to(nodes.get(nodes.size() - 1).span());
-      return new Node.Block(nodes, false, whole);
-    }
-  }
-
   private final Parse parse;
   private final Body program;
   private final List<Body> open = new ArrayList<>();
 
   Blocks(Parse parse) {
     this.parse = parse;
-    this.program = new Body(null, parse.source().span(0, 0), Setting.TOP_LEVEL);
-    program.form = Form.BLOCK;
+    this.program = Body.program(parse.source());
   }
 
   Setting setting() {
@@ -73,53 +32,32 @@ final class Blocks {
   }
 
   void add(Node statement) {
-    append(() -> statement);
+    dropEnded();
+    top().add(statement);
     endOneLiners();
   }
 
   void open(Header header, Span span) {
     dropEnded();
-    Body around = top();
-    Body body = new Body(header, span, header.setting(around.setting));
-    if (header instanceof Header.If && around.header == null && around.form == Form.UNDECIDED) {
-      // `else if` adds a branch, so that a long ladder is no deeper than a short one.
-      body.branches = around.branches;
-      body.branches.set(body.branches.size() - 1, body);
+    Body body = new Body(header, span, header.setting(top().setting));
+    if (top().adopt(body)) {
       pop();
-    } else if (header instanceof Header.Whole whole) {
-      append(() -> whole.around(body.block()));
-    } else {
-      body.branches = new ArrayList<>(List.of(body));
-      append(() -> choice(body.branches));
     }
     open.add(body);
     parse.checkNesting(open.size(), span);
   }
 
-  private static Node choice(List<Body> bodies) {
-    List<Node.Branch> branches = new ArrayList<>();
-    Node last = null;
-    for (Body body : bodies) {
-      last = body.block();
-      if (body.header instanceof Header.If test) {
-        branches.add(new Node.Branch(test.condition(), last, body.span.to(last.span())));
-      }
-    }
-    Span span = bodies.get(0).span.to(Objects.requireNonNull(last).span());
-    return new Node.If(branches, branches.size() < bodies.size() ? last : null, span);
-  }
-
   /** A terminator or a comma straight after a header makes its body a block. */
   void beginBlock() {
-    if (top().form == Form.UNDECIDED) {
-      top().form = Form.BLOCK;
+    if (top().form == Body.Form.UNDECIDED) {
+      top().form = Body.Form.BLOCK;
     }
   }
 
   void closeByBlankLines(int count) {
     for (int i = 0; i < count; i++) {
       dropEnded();
-      if (top() == program || top().statements.isEmpty()) {
+      if (top() == program || top().isEmpty()) {
         return;
       }
       endBlock();
@@ -156,13 +94,12 @@ final class Blocks {
     while (owner >= 0 && !open.get(owner).takesElse()) {
       owner--;
     }
-    Body body = new Body(null, word, owner < 0 ? top().setting : open.get(owner).setting);
+    Body body;
     if (owner < 0) {
       error(word, Wording.quote(word.text()) + " has no open 'if' to belong to");
-      body.branches = new ArrayList<>(List.of(body));
+      body = new Body(null, word, top().setting);
     } else {
-      body.branches = open.get(owner).branches;
-      body.branches.add(body);
+      body = open.get(owner).otherwise(word);
       open.subList(owner, open.size()).clear();
     }
     for (int i = open.size() - 1; i >= 0 && open.get(i).hasEnded; i--) {
@@ -183,25 +120,15 @@ final class Blocks {
 
   Node finish() {
     Body last = top();
-    int end = parse.source().text().length();
-    if (last != program && last.statements.isEmpty() && parse.errors().isEmpty()) {
+    if (last != program && last.isEmpty() && parse.errors().isEmpty()) {
       Span place = last.span.source().span(last.span.end(), last.span.end());
       parse.error(place, "expected a statement after " + Wording.quote(last.span.text()));
     }
-    return new Node.Block(
-        ((Node.Block) program.block()).statements(), false, parse.source().span(0, end));
-  }
-
-  private void append(Supplier<Node> statement) {
-    dropEnded();
-    if (top().form == Form.UNDECIDED) {
-      top().form = Form.ONE_LINE;
-    }
-    top().statements.add(statement);
+    return program.whole();
   }
 
   private void requireStatement(Span found) {
-    if (top().statements.isEmpty()) {
+    if (top().isEmpty()) {
       error(found, "expected a statement before " + Wording.quote(found.text()));
     }
   }
@@ -213,7 +140,7 @@ final class Blocks {
 
   private void endOneLiners() {
     for (int i = open.size() - 1; i >= 0; i--) {
-      if (open.get(i).form == Form.BLOCK && !open.get(i).hasEnded) {
+      if (open.get(i).form == Body.Form.BLOCK && !open.get(i).hasEnded) {
         return;
       }
       open.get(i).hasEnded = true;

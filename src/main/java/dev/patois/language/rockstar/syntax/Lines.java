@@ -84,7 +84,7 @@ final class Lines {
       if (header instanceof FunctionHeaderContext && OpeningWords.isOutput(header.start)) {
         parse.error(Spans.of(source, header.start), OpeningWords.notAName(header.start));
       }
-      blocks.open(Header.of(header, statements.expressions()), Spans.of(source, header));
+      blocks.open(Headers.of(header, statements.expressions()), Spans.of(source, header));
       followsParameters = header instanceof FunctionHeaderContext it && it.NULL() == null;
     }
     StatementContext statement = clause.statement();

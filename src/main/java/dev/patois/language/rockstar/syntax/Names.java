@@ -7,6 +7,7 @@ import dev.patois.grammar.RockstarParser.PronounContext;
 import dev.patois.grammar.RockstarParser.ProperVariableContext;
 import dev.patois.grammar.RockstarParser.SimpleVariableContext;
 import dev.patois.grammar.RockstarParser.VariableContext;
+import dev.patois.language.rockstar.syntax.common.Shapes;
 import dev.patois.source.Source;
 import dev.patois.syntax.Spans;
 import java.util.Collection;
@@ -46,10 +47,7 @@ final class Names {
 
   /** The name that a function prints under. */
   String label(VariableContext variable) {
-    String joined = spelling(variable).replace(' ', '_');
-    return variable instanceof ProperVariableContext
-        ? joined.toUpperCase(Locale.ROOT)
-        : joined.toLowerCase(Locale.ROOT);
+    return Shapes.label(spelling(variable), variable instanceof ProperVariableContext);
   }
 
   /** Each name that has been lowered so far. */
@@ -67,25 +65,12 @@ final class Names {
 
   private static String spelling(VariableContext variable) {
     if (variable.start.getType() == RockstarLexer.COMMON_NAME) {
-      return articleAndWord(variable.start.getText());
+      return Shapes.articleAndWord(variable.start.getText());
     }
     StringJoiner words = new StringJoiner(" ");
     for (ParseTree word : variable.children) {
       words.add(word instanceof InitialContext it ? it.start.getText() + "." : word.getText());
     }
     return words.toString();
-  }
-
-  /** A common name is one token, with spaces and perhaps comments in the middle. */
-  private static String articleAndWord(String text) {
-    int articleEnd = 0;
-    while (Character.isLetter(text.charAt(articleEnd))) {
-      articleEnd++;
-    }
-    int wordStart = text.length();
-    while (" \t\u00A0)]}".indexOf(text.charAt(wordStart - 1)) < 0) {
-      wordStart--;
-    }
-    return text.substring(0, articleEnd) + " " + text.substring(wordStart);
   }
 }

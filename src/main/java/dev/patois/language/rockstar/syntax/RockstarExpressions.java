@@ -1,5 +1,10 @@
 package dev.patois.language.rockstar.syntax;
 
+import static dev.patois.language.rockstar.syntax.common.Shapes.each;
+import static dev.patois.language.rockstar.syntax.common.Shapes.fromTheRight;
+import static dev.patois.language.rockstar.syntax.common.Shapes.logic;
+import static dev.patois.language.rockstar.syntax.common.Shapes.not;
+
 import dev.patois.ast.BinaryOp;
 import dev.patois.ast.Node;
 import dev.patois.ast.UnaryOp;
@@ -32,13 +37,14 @@ import dev.patois.grammar.RockstarParser.SpacedAddendContext;
 import dev.patois.grammar.RockstarParser.SumContext;
 import dev.patois.grammar.RockstarParser.TargetContext;
 import dev.patois.grammar.RockstarParser.VariableContext;
+import dev.patois.language.rockstar.syntax.common.Poetry;
+import dev.patois.language.rockstar.syntax.common.Shapes;
 import dev.patois.source.Source;
 import dev.patois.source.Span;
 import dev.patois.syntax.Spans;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
@@ -69,41 +75,10 @@ final class RockstarExpressions {
     return list == null ? List.of() : each(list.expression(), this::lower);
   }
 
-  private static <T> List<Node> each(List<T> rules, Function<T, Node> lowering) {
-    List<Node> nodes = new ArrayList<>(rules.size());
-    for (T rule : rules) {
-      nodes.add(lowering.apply(rule));
-    }
-    return nodes;
-  }
-
-  private static Node logic(boolean stopsAt, List<Node> operands) {
-    Node first = operands.get(0);
-    Span span = first.span().to(operands.get(operands.size() - 1).span());
-    return operands.size() == 1 ? first : new Node.ShortCircuit(stopsAt, operands, span);
-  }
-
-  /** Joins the operands of a level that groups to the right. */
-  private interface Joiner {
-    Node join(Node left, int operator, Node right);
-  }
-
-  private static Node fromTheRight(List<Node> operands, Joiner joiner) {
-    Node result = operands.get(operands.size() - 1);
-    for (int i = operands.size() - 2; i >= 0; i--) {
-      result = joiner.join(operands.get(i), i, result);
-    }
-    return result;
-  }
-
   private Node neither(NeitherContext neither) {
     List<Node> operands =
         each(neither.conjunction(), all -> logic(false, each(all.equality(), this::equality)));
-    return fromTheRight(operands, (left, i, right) -> not(logic(true, List.of(left, right))));
-  }
-
-  private static Node not(Node operand) {
-    return new Node.Unary(UnaryOp.NOT, operand, operand.span());
+    return Shapes.nor(operands);
   }
 
   private Node equality(EqualityContext equality) {

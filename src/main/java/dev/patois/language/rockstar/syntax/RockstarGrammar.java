@@ -5,6 +5,7 @@ import dev.patois.grammar.RockstarParser;
 import dev.patois.grammar.RockstarParser.AssignmentContext;
 import dev.patois.grammar.RockstarParser.LineContext;
 import dev.patois.grammar.RockstarParser.TailContext;
+import dev.patois.language.rockstar.syntax.common.RockstarTokens;
 import dev.patois.syntax.Grammar;
 import dev.patois.syntax.Mismatch;
 import java.util.function.Consumer;
@@ -12,7 +13,6 @@ import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.Parser;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
-import org.antlr.v4.runtime.TokenStream;
 import org.antlr.v4.runtime.misc.Interval;
 
 /** How to run Rockstar's parser, which must tell its lexer where raw text begins. */
@@ -88,10 +88,7 @@ final class RockstarGrammar extends Grammar<RockstarParser> {
 
   @Override
   protected void skip(Parser parser, Token first) {
-    TokenStream tokens = parser.getTokenStream();
-    while (tokens.LA(1) != RockstarLexer.NEWLINE && tokens.LA(1) != Token.EOF) {
-      tokens.consume();
-    }
+    ((RockstarTokens) parser.getTokenStream()).skipTo(RockstarLexer.NEWLINE);
   }
 
   @Override

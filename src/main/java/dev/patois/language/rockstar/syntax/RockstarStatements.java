@@ -1,5 +1,7 @@
 package dev.patois.language.rockstar.syntax;
 
+import static dev.patois.language.rockstar.syntax.common.Shapes.outward;
+
 import dev.patois.ast.Node;
 import dev.patois.ast.Reach;
 import dev.patois.grammar.RockstarLexer;
@@ -40,6 +42,9 @@ import dev.patois.grammar.RockstarParser.TargetContext;
 import dev.patois.grammar.RockstarParser.TurnContext;
 import dev.patois.grammar.RockstarParser.VariableContext;
 import dev.patois.grammar.RockstarParser.VerbContext;
+import dev.patois.language.rockstar.syntax.common.Poetry;
+import dev.patois.language.rockstar.syntax.common.Setting;
+import dev.patois.language.rockstar.syntax.common.Shapes;
 import dev.patois.source.Fault;
 import dev.patois.source.Source;
 import dev.patois.source.Span;
@@ -141,10 +146,6 @@ final class RockstarStatements {
     return outward(variable, Node.Builtin.of(name, span, variable), span);
   }
 
-  private static Node outward(Node target, Node value, Span span) {
-    return new Node.Assign(target, value, Reach.OUTWARD, span);
-  }
-
   private Node into(@Nullable TargetContext target, Node value, Span span) {
     return target == null ? value : outward(expressions.target(target), value, span);
   }
@@ -166,7 +167,7 @@ final class RockstarStatements {
       if (last.getType() != RockstarLexer.BARE_NUMBER) {
         throw Fault.syntax("expected one value here").at(place);
       }
-      value = Node.Literal.number(Poetry.digits(last.getText()), place);
+      value = Node.Literal.number(Poetry.digits(last.getText(), true), place);
     } else if (assignment instanceof HoldsContext it) {
       String code = it.code == null ? Poetry.digitsAfterKeyword(last.getText()) : last.getText();
       value = Node.Builtin.of("character", span, Node.Literal.number(code, place));
@@ -194,9 +195,7 @@ final class RockstarStatements {
   }
 
   private Node build(VariableContext variable, int steps, Span span) {
-    Node.Builtin change =
-        Node.Builtin.of("build", span, Node.Literal.number(String.valueOf(steps), span));
-    return new Node.Modify(names.variable(variable), change, Reach.OUTWARD, Reach.OUTWARD, span);
+    return Shapes.build(names.variable(variable), steps, span);
   }
 
   private Node.Builtin conversion(
@@ -210,11 +209,7 @@ final class RockstarStatements {
 
   private static Node jump(JumpContext jump, Setting setting, Span span) {
     boolean isBreak = jump.BREAK() != null || jump.CAP_BREAK() != null;
-    return switch (setting) {
-      case LOOP -> new Node.Jump(isBreak ? Node.Jump.Way.BREAK : Node.Jump.Way.CONTINUE, span);
-      case FUNCTION -> new Node.Return(Node.Literal.nothing(span), span);
-      case TOP_LEVEL -> new Node.Jump(Node.Jump.Way.EXIT, span);
-    };
+    return setting.jump(isBreak, Node.Literal.nothing(span));
   }
 
   private Node dump(Span span) {

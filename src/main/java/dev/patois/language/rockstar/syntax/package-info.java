@@ -1,4 +1,4 @@
-/** Rockstar's front end. */
+/** The front end of Rockstar 2. */
 @NullMarked
 package dev.patois.language.rockstar.syntax;
 

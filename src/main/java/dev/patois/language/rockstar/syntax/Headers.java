@@ -11,45 +11,26 @@ import dev.patois.grammar.RockstarParser.HeaderContext;
 import dev.patois.grammar.RockstarParser.IfHeaderContext;
 import dev.patois.grammar.RockstarParser.LoopHeaderContext;
 import dev.patois.grammar.RockstarParser.VariableContext;
+import dev.patois.language.rockstar.syntax.common.Header;
+import dev.patois.language.rockstar.syntax.common.Setting;
 import dev.patois.source.Span;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 
-/** The first part of a statement that takes a body. */
-sealed interface Header {
-  /** What a statement in the body has around it. */
-  Setting setting(Setting outside);
-
-  record If(Node condition) implements Header {
-    @Override
-    public Setting setting(Setting outside) {
-      return outside;
-    }
-  }
-
-  /** A loop or a function, which is whole once it has its one body. */
-  record Whole(Setting inside, UnaryOperator<Node> builder) implements Header {
-    @Override
-    public Setting setting(Setting outside) {
-      return inside;
-    }
-
-    Node around(Node body) {
-      return builder.apply(body);
-    }
-  }
+/** Lowers the first part of a statement that takes a body. */
+final class Headers {
+  private Headers() {}
 
   static Header of(HeaderContext header, RockstarExpressions expressions) {
     Span span = expressions.span(header);
     if (header instanceof IfHeaderContext it) {
       Node condition = expressions.lower(it.condition);
-      return new If(withFocus(condition, condition));
+      return new Header.If(withFocus(condition, condition));
     } else if (header instanceof LoopHeaderContext it) {
       Node condition = expressions.lower(it.condition);
       boolean isUntil = it.keyword.getType() == RockstarLexer.UNTIL;
       Node test = isUntil ? new Node.Unary(UnaryOp.NOT, condition, condition.span()) : condition;
-      return new Whole(
+      return new Header.Whole(
           Setting.LOOP,
           body ->
               new Node.Loop(test, withFocus(condition, body), null, true, span.to(body.span())));
@@ -65,7 +46,7 @@ sealed interface Header {
     Node key = loop.key == null ? null : expressions.names().loopVariable(loop.key, addsArticle);
     Node source = expressions.lower(loop.source);
     boolean keyed = loop.over.getType() == RockstarLexer.OF;
-    return new Whole(
+    return new Header.Whole(
         Setting.LOOP,
         body ->
             new Node.ForEach(
@@ -78,7 +59,7 @@ sealed interface Header {
     variables.subList(1, variables.size()).forEach(each -> parameters.add(names.name(each)));
     Node target = names.variable(header.name);
     String label = names.label(header.name);
-    return new Whole(
+    return new Header.Whole(
         Setting.FUNCTION,
         body -> {
           Span whole = span.to(body.span());

@@ -1,20 +1,20 @@
-package dev.patois.language.rockstar.syntax;
+package dev.patois.language.rockstar.syntax.common;
 
 /** Turns the text of a poetic literal into what it stands for. */
-final class Poetry {
+public final class Poetry {
   private Poetry() {}
 
   /** The digits of a token that starts with a keyword, such as {@code like} or {@code holds}. */
-  static String digitsAfterKeyword(String text) {
+  public static String digitsAfterKeyword(String text) {
     int start = 0;
     while (Character.isLetter(text.charAt(start))) {
       start++;
     }
-    return digits(text.substring(start));
+    return digits(text.substring(start), true);
   }
 
-  /** One digit for each word: its letters and hyphens, modulo ten. */
-  static String digits(String text) {
+  /** One digit for each word: its letters and hyphens, modulo ten. The first dot is the point. */
+  public static String digits(String text, boolean commentsNest) {
     StringBuilder digits = new StringBuilder();
     boolean hasPoint = false;
     int length = 0;
@@ -31,15 +31,18 @@ final class Poetry {
           hasPoint = true;
         }
       }
-      at = after(text, at, next);
+      at = after(text, at, next, commentsNest);
     }
-    return digits.toString();
+    return Shapes.withoutLastDot(digits.toString());
   }
 
   /** The offset after a character, or after the whole comment that it opens. */
-  private static int after(String text, int at, int character) {
+  private static int after(String text, int at, int character, boolean commentsNest) {
     if (character == '{' || character == '[') {
       return text.indexOf(character == '{' ? '}' : ']', at) + 1;
+    }
+    if (character == '(' && !commentsNest) {
+      return text.indexOf(')', at) + 1;
     }
     int end = at + Character.charCount(character);
     for (int depth = character == '(' ? 1 : 0; depth > 0; end++) {
@@ -49,7 +52,7 @@ final class Poetry {
   }
 
   /** The rest of a line after {@code says}, without the one space that sets it off. */
-  static String string(String rest) {
+  public static String string(String rest) {
     boolean isSetOff = " \t\u00A0".indexOf(rest.charAt(0)) >= 0;
     return isSetOff ? rest.substring(1) : rest;
   }

@@ -1,0 +1,62 @@
+package dev.patois.language.rockstar.library.v1;
+
+import dev.patois.language.rockstar.modules.Coercions;
+import dev.patois.runtime.Library;
+import dev.patois.runtime.Machine;
+import dev.patois.runtime.Variable;
+import dev.patois.semantics.Builtin;
+import dev.patois.semantics.Context;
+import dev.patois.semantics.Rules;
+import dev.patois.semantics.Signature;
+import dev.patois.source.Fault;
+import dev.patois.value.MysteriousValue;
+import dev.patois.value.OpaqueValue;
+import dev.patois.value.StringValue;
+import dev.patois.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/** The built-ins of Rockstar 1: input, output and pronouns here, and the verbs beside. */
+public final class Rockstar1Library implements Library {
+  /** What pronouns stood for before a statement that must not change that. */
+  private record KeptSubject(@Nullable Variable variable) implements OpaqueValue {}
+
+  @Override
+  public String name() {
+    return "rockstar-1";
+  }
+
+  @Override
+  public void define(Rules rules) {
+    rules.builtin(
+        Signature.of(
+            "say", "Writes a value, or an array's length, and then a line break.", "value"),
+        (values, context) -> {
+          context.print(context.text(Coercions.flat(values[0], context)));
+          context.print("\n");
+          return values[0];
+        });
+    rules.builtin(
+        Signature.of("listen", "Reads a line, or mysterious at the end of the input."),
+        (none, context) -> {
+          String line = context.readLine();
+          return line == null ? MysteriousValue.MYSTERIOUS : StringValue.of(line);
+        });
+    rules.builtin(
+        "subject", Builtin.of(0, (none, run) -> new KeptSubject(((Machine) run).flow().subject())));
+    rules.builtin(
+        "restore subject",
+        Builtin.binary((kept, result, run) -> focus(((KeptSubject) kept).variable(), run)));
+    rules.builtin("forget subject", Builtin.of(0, (none, run) -> focus(null, run)));
+    NumberVerbs.define(rules);
+    ArrayVerbs.define(rules);
+  }
+
+  private static Value focus(@Nullable Variable subject, Context context) {
+    ((Machine) context).flow().focusOn(subject);
+    return MysteriousValue.MYSTERIOUS;
+  }
+
+  static Fault cannot(String verb, Value value, Context context) {
+    return Fault.runtime("cannot " + verb + " " + context.typeName(value));
+  }
+}

@@ -1,0 +1,109 @@
+package dev.patois.language.rockstar.modules;
+
+import static dev.patois.ast.BinaryOp.INDEX;
+import static dev.patois.value.Type.ANY;
+import static dev.patois.value.Type.DOUBLE;
+import static dev.patois.value.Type.LIST;
+import static dev.patois.value.Type.MYSTERIOUS;
+import static dev.patois.value.Type.NULL;
+import static dev.patois.value.Type.NUMBER;
+import static dev.patois.value.Type.STRING;
+
+import dev.patois.semantics.Context;
+import dev.patois.semantics.Rules;
+import dev.patois.semantics.SemanticsModule;
+import dev.patois.value.DoubleValue;
+import dev.patois.value.Key;
+import dev.patois.value.ListValue;
+import dev.patois.value.MysteriousValue;
+import dev.patois.value.NumberValue;
+import dev.patois.value.StringValue;
+import dev.patois.value.Type;
+import dev.patois.value.Value;
+import java.util.List;
+
+public final class TextKeys implements SemanticsModule {
+  /** JavaScript's arrays end here. */
+  private static final long LAST_PLACE = 0xFFFF_FFFEL;
+
+  private static final int MOST_DIGITS = 10;
+
+  @Override
+  public String summary() {
+    return "An array's key is its index as text, so 1 and \"1\" agree. Strings cannot be changed.";
+  }
+
+  @Override
+  public void define(Rules rules) {
+    for (Type<?> absent : List.of(NULL, MYSTERIOUS)) {
+      rules.binary(INDEX, ANY, absent, (container, none) -> container);
+      rules.write(ANY, absent, (container, none, value, context) -> value);
+    }
+    rules.binary(INDEX, LIST, DOUBLE, TextKeys::readByNumber);
+    rules.binary(INDEX, LIST, ANY, TextKeys::read);
+    rules.binary(INDEX, STRING, NUMBER, TextKeys::character);
+    rules.binary(INDEX, ANY, ANY, (itself, key) -> itself);
+    rules.write(LIST, DOUBLE, TextKeys::writeByNumber);
+    rules.write(LIST, ANY, TextKeys::write);
+  }
+
+  private static Value readByNumber(ListValue array, DoubleValue index, Context context) {
+    int place = (int) index.value();
+    return place == index.value() && place >= 0 && place < array.size()
+        ? array.get(place)
+        : read(array, new DoubleValue(index.value()), context);
+  }
+
+  private static Value writeByNumber(ListValue array, DoubleValue index, Value item, Context run) {
+    int place = (int) index.value();
+    if (place == index.value() && place >= 0 && place < array.size()) {
+      array.set(place, item);
+      return array;
+    }
+    // A copy of the index lets the JIT do without the original on the common path.
+    return write(array, new DoubleValue(index.value()), item, run);
+  }
+
+  private static Value read(ListValue array, Value index, Context context) {
+    long place = place(index, context);
+    if (place >= 0) {
+      return SparseLists.get(array, place);
+    }
+    Value found = array.get(new Key(context.string(index), context));
+    return found == null ? MysteriousValue.MYSTERIOUS : found;
+  }
+
+  private static Value write(ListValue array, Value index, Value item, Context context) {
+    long place = place(index, context);
+    if (place >= 0) {
+      SparseLists.set(array, place, item, context);
+    } else {
+      array.put(new Key(context.string(index).copy(), context), item, context);
+    }
+    return array;
+  }
+
+  /** The position that an index spells in the plain way, or a negative number if it is a key. */
+  private static long place(Value index, Context context) {
+    long place;
+    if (index instanceof NumberValue number) {
+      place = number.isWhole() ? number.toLong() : -1;
+    } else {
+      StringValue text = context.string(index);
+      int length = text.length();
+      place = length == 0 || length > MOST_DIGITS || (length > 1 && text.charAt(0) == '0') ? -1 : 0;
+      for (int i = 0; i < length && place >= 0; i++) {
+        char digit = text.charAt(i);
+        place = digit >= '0' && digit <= '9' ? place * 10 + (digit - '0') : -1;
+      }
+    }
+    return place > LAST_PLACE ? -1 : place;
+  }
+
+  private static Value character(StringValue text, NumberValue index) {
+    long place = index.toLong();
+    return index.isWhole() && place >= 0 && place < text.length()
+        ? text.subSequence((int) place, (int) place + 1)
+        : MysteriousValue.MYSTERIOUS;
+  }
+}
