@@ -20,8 +20,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Links each name in a tree to its definition, by the scopes and the dialect's name policy. */
 public final class Bindings {
-  /** A name in the source, and its role unless a definition says better. */
-  public record Mention(String name, Span span, Role role, NameScope scope) {}
+  /**
+   * A name in the source, and its role unless a definition says better.
+   *
+   * @param repeats how many loops and functions are around it
+   */
+  public record Mention(String name, Span span, Role role, NameScope scope, int repeats) {
+    /** The name itself, without any quotes or marks around it. */
+    public Span written() {
+      int start = span.text().indexOf(name);
+      return start < 0
+          ? span
+          : span.source().span(span.start() + start, span.start() + start + name.length());
+    }
+  }
 
   private record Store(Definition definition, NameScope scope) {}
 
@@ -33,11 +45,16 @@ public final class Bindings {
   private final List<Definition> properties = new ArrayList<>();
   private final Map<String, Set<String>> types = new HashMap<>();
   private final NavigableMap<Integer, Mention> mentions = new TreeMap<>();
+  private int repeats;
+
+  /** Where the code ends that is sure to run after the node being visited, if that runs. */
+  private int branchEnd;
 
   public Bindings(Node tree, Span whole, NamePolicy policy, EditorFacts facts) {
     this.policy = policy;
     this.facts = facts;
-    this.globals = new NameScope(whole, null);
+    this.globals = new NameScope(whole, null, 0);
+    this.branchEnd = whole.end();
     scopes.add(globals);
     visit(tree, globals);
     // A plain store makes a variable only if it finds none, so declarations had to come first.
@@ -98,52 +115,97 @@ public final class Bindings {
   }
 
   private void visit(Node node, NameScope scope) {
-    NameScope inner = scope;
+    int outerRepeats = repeats;
+    int outerEnd = branchEnd;
+    if (node instanceof Node.ForEach loop) {
+      visitLoop(loop, scope);
+    } else {
+      repeats += node instanceof Node.Loop || node instanceof Node.Lambda ? 1 : 0;
+      NameScope inner = enter(node, scope);
+      boolean branches =
+          node instanceof Node.If
+              || node instanceof Node.Switch
+              || node instanceof Node.Loop
+              || node instanceof Node.ShortCircuit;
+      for (Node child : Trees.children(node)) {
+        branchEnd = branches ? lastPartOf(child).span().end() : outerEnd;
+        visit(child, inner);
+      }
+    }
+    repeats = outerRepeats;
+    branchEnd = outerEnd;
+  }
+
+  /** A branch may have the span of its whole statement, where its body has its own. */
+  private static Node lastPartOf(Node node) {
+    return node instanceof Node.Branch branch ? branch.body() : node;
+  }
+
+  /** Takes down the names of one node, and gives the scope of its children. */
+  private NameScope enter(Node node, NameScope scope) {
     if (node instanceof Node.Name name) {
       mention(name.id(), name.span(), Role.VARIABLE, scope);
     } else if (node instanceof Node.Call call && call.callee() instanceof Node.Name name) {
       mention(name.id(), name.span(), Role.FUNCTION, scope);
     } else if (node instanceof Node.Assign assign) {
       store(assign.target(), assign.reach(), assign.value(), scope);
+      // A function's body runs only after the store, where any other value comes before it.
+      Span value = assign.value().span();
+      settle(
+          assign.target(),
+          assign.reach(),
+          assign.value() instanceof Node.Lambda ? value.start() : value.end(),
+          scope);
     } else if (node instanceof Node.Update update) {
       store(update.target(), update.reach(), update, scope);
     } else if (node instanceof Node.Modify modify) {
       store(modify.target(), modify.reach(), modify, scope);
+      settle(modify.target(), modify.lookup(), modify.span().end(), scope);
     } else if (node instanceof Node.Block block && block.scoped()) {
-      inner = open(block.span(), scope);
+      return open(block.span(), scope);
     } else if (node instanceof Node.Lambda lambda) {
-      inner = open(lambda.span(), scope);
+      NameScope call = open(lambda.span(), scope);
       for (Node.Name name : lambda.parameters()) {
-        define(new Definition(name.id(), Role.PARAMETER, name.span()), inner);
+        define(new Definition(name.id(), Role.PARAMETER, name.span()), call);
+        call.settle(policy.fold(name.id()), name.span().to(globals.span));
       }
-    } else if (node instanceof Node.ForEach loop) {
-      visitLoop(loop, scope);
-      return;
+      return call;
     } else if (node instanceof Node.Builtin builtin) {
       TextNames names = new TextNames(builtin.span(), scope);
       facts.findNames(builtin, names);
-      inner = names.inner;
+      return names.inner;
     } else if (node instanceof Node.Quote quote && quote.text() != null) {
       // Code that keeps its text is a whole behaviour, with locals of its own.
-      inner = open(quote.span(), scope);
+      return open(quote.span(), scope);
     }
-    for (Node child : Trees.children(node)) {
-      visit(child, inner);
-    }
+    return scope;
   }
 
   private void visitLoop(Node.ForEach loop, NameScope scope) {
     visit(loop.source(), scope);
     NameScope inner = loop.scoped() ? open(loop.span(), scope) : scope;
-    store(loop.item(), loop.reach(), loop, inner);
-    if (loop.key() != null) {
-      store(loop.key(), loop.reach(), loop, inner);
+    repeats++;
+    branchEnd = loop.body().span().end();
+    for (Node variable :
+        loop.key() == null ? List.of(loop.item()) : List.of(loop.item(), loop.key())) {
+      store(variable, loop.reach(), loop, inner);
+      settle(variable, loop.reach(), loop.source().span().end(), inner);
+      visit(variable, inner);
     }
     visit(loop.body(), inner);
   }
 
+  /** After a store that is sure to be local, the name cannot mean an outer variable. */
+  private void settle(Node target, Reach reach, int from, NameScope scope) {
+    if (reach != Reach.OUTWARD && target instanceof Node.Name name) {
+      String key = policy.fold(name.id());
+      scope.settle(key, name.span());
+      scope.settle(key, new Span(name.span().source(), from, branchEnd));
+    }
+  }
+
   private NameScope open(Span span, NameScope parent) {
-    NameScope scope = new NameScope(span, parent);
+    NameScope scope = new NameScope(span, parent, repeats);
     scopes.add(scope);
     return scope;
   }
@@ -180,7 +242,7 @@ public final class Bindings {
   }
 
   private void mention(String name, Span span, Role role, NameScope scope) {
-    mentions.putIfAbsent(span.start(), new Mention(name, span, role, scope));
+    mentions.putIfAbsent(span.start(), new Mention(name, span, role, scope, repeats));
   }
 
   /** Takes down the names that a language finds in the arguments of one built-in. */

@@ -51,7 +51,13 @@ public final class Callees {
     String usage =
         document.lexicon().facts().usage(new Signature(function.name(), function.parameters(), ""));
     return new Glossary.Topic(
-        Role.FUNCTION, usage, "", function.parameters(), List.of(function.name()), List.of());
+        Role.FUNCTION,
+        usage,
+        "",
+        function.parameters(),
+        List.of(function.name()),
+        List.of(),
+        false);
   }
 
   /** The longest name that fits, since one may have several words; of two alike, the innermost. */

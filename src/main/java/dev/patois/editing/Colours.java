@@ -52,6 +52,21 @@ public final class Colours {
     return all;
   }
 
+  /** The token under a cursor, or else the one that ends there. A name of several words is one. */
+  public static @Nullable Coloured at(Document document, int offset) {
+    Colours colours = new Colours(document);
+    Coloured found = null;
+    for (Lexeme lexeme : document.lexemes()) {
+      Role role = Cursors.touches(lexeme.span(), offset) ? colours.role(lexeme) : null;
+      if (role != null && (found == null || role != Role.OPERATOR)) {
+        Bindings.Mention mention = document.bindings().mentionAt(lexeme.span().start());
+        boolean isName = mention != null && lexeme.span().end() <= mention.span().end();
+        found = new Coloured(mention != null && isName ? mention.span() : lexeme.span(), role);
+      }
+    }
+    return found;
+  }
+
   private String fold(String word) {
     return document.language().descriptor().names().fold(word);
   }
@@ -64,7 +79,8 @@ public final class Colours {
     }
     Bindings.Mention mention = document.bindings().mentionAt(span.start());
     if (mention != null && span.end() <= mention.span().end()) {
-      Definition definition = document.bindings().definitionOf(mention);
+      Definition definition =
+          document.isVariable(mention) ? document.bindings().definitionOf(mention) : null;
       return definition == null ? mention.role() : definition.role();
     }
     Node.Literal literal = constants.literalAround(span);

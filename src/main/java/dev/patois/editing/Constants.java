@@ -1,10 +1,16 @@
 package dev.patois.editing;
 
 import dev.patois.ast.Node;
+import dev.patois.ast.Program;
 import dev.patois.ast.Trees;
+import dev.patois.engine.Answer;
 import dev.patois.language.Role;
+import dev.patois.runtime.host.Environment;
+import dev.patois.runtime.meter.Limits;
+import dev.patois.source.Failure;
 import dev.patois.source.Span;
 import dev.patois.syntax.Lexeme;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -18,9 +24,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the parts of a document that are made of literals and operators alone. */
 public final class Constants {
+  private static final Limits TIGHT =
+      Limits.DEFAULT
+          .withMaxSteps(100_000)
+          .withMaxValueSize(10_000)
+          .withTimeout(Duration.ofSeconds(2));
+
   private final Document document;
   private final Set<Span> keywords = new HashSet<>();
-  private final Set<Integer> numerals = new HashSet<>();
   private final Set<Node> written = Collections.newSetFromMap(new IdentityHashMap<>());
   private final NavigableMap<Integer, Node.Literal> literals = new TreeMap<>();
 
@@ -29,8 +40,6 @@ public final class Constants {
     for (Lexeme lexeme : document.lexemes()) {
       if (document.lexicon().role(lexeme) == Role.KEYWORD) {
         keywords.add(lexeme.span());
-      } else if (document.lexicon().role(lexeme) == Role.NUMBER) {
-        numerals.add(lexeme.span().end());
       }
     }
     Trees.walk(
@@ -68,11 +77,48 @@ public final class Constants {
       boolean isNumber =
           literal.form() == Node.Literal.Form.WHOLE_NUMBER
               || literal.form() == Node.Literal.Form.FRACTION;
-      if (isNumber && !numerals.contains(literal.span().end())) {
+      if (isNumber && isInWords(literal.span().text())) {
         poetic.add(literal);
       }
     }
     return poetic;
+  }
+
+  /** The only letter in a numeral is that of an exponent, which follows a digit or a point. */
+  private static boolean isInWords(String written) {
+    for (int i = 0; i < written.length(); i++) {
+      boolean followsNumeral = i > 0 && "0123456789.".indexOf(written.charAt(i - 1)) >= 0;
+      if (Character.isLetter(written.charAt(i)) && !followsNumeral) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A literal's value as the dialect prints it, so without the zeros that words may lead with. */
+  public String textOf(Node.Literal literal) {
+    try {
+      return evaluate(literal).text();
+    } catch (Failure outOfRange) {
+      return literal.text();
+    }
+  }
+
+  /** The type and value of a constant expression, or its error. */
+  public String describe(Node constant) {
+    try {
+      Answer answer = evaluate(constant);
+      return answer.exists() ? answer.type() + ": " + answer.text() : answer.type();
+    } catch (Failure failure) {
+      return failure.first().kind().label() + " error: " + failure.first().message();
+    }
+  }
+
+  private Answer evaluate(Node constant) {
+    return document
+        .language()
+        .compile(new Program(constant, Program.Result.EXPRESSION))
+        .run(Environment.EMPTY.withLimits(TIGHT));
   }
 
   /** The largest constant expression that a cursor touches. */

@@ -23,6 +23,7 @@ public final class Glossary {
    *
    * @param words the words that lead to it
    * @param types the types that have it, if it is a method
+   * @param isBuiltin whether a library declares it, as it does some statements too
    */
   public record Topic(
       Role role,
@@ -30,7 +31,8 @@ public final class Glossary {
       String summary,
       List<String> parameters,
       List<String> words,
-      List<String> types) {
+      List<String> types,
+      boolean isBuiltin) {
     private static Topic of(Role role, Signature signature, List<String> types) {
       return new Topic(
           role,
@@ -38,7 +40,8 @@ public final class Glossary {
           signature.summary(),
           signature.parameters(),
           List.of(signature.name()),
-          types);
+          types,
+          true);
     }
 
     /** The words that lead to it, although its usage does not show them. */
@@ -105,7 +108,13 @@ public final class Glossary {
         String summary = called == null ? form.summary() : called.summary();
         topics.add(
             new Topic(
-                Role.KEYWORD, form.usage(), summary, List.of(), List.copyOf(words), List.of()));
+                Role.KEYWORD,
+                form.usage(),
+                summary,
+                List.of(),
+                List.copyOf(words),
+                List.of(),
+                called != null));
       }
     }
   }

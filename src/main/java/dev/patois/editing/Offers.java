@@ -42,7 +42,9 @@ public final class Offers {
         }
       }
     }
-    if (!wantsMethod) {
+    if (wantsMethod && words.isEmpty()) {
+      addMethodsInUse(document, offset, glossary, words);
+    } else if (!wantsMethod) {
       words.putAll(document.lexicon().words(document.language()));
       words.values().removeIf(role -> role == Role.METHOD);
       outside.forEach(definition -> words.put(definition.name(), definition.role()));
@@ -58,6 +60,17 @@ public final class Offers {
                     Math.min(wordStart, typedStart(text, offset, word)),
                     topics.get(word))));
     return offers;
+  }
+
+  /** Nothing declares the methods of a host's object, but the document may call some already. */
+  private static void addMethodsInUse(
+      Document document, int offset, Glossary glossary, Map<String, Role> words) {
+    for (Bindings.Mention mention : document.bindings().mentions()) {
+      if (mention.role() == Role.METHOD && !Cursors.touches(mention.span(), offset)) {
+        words.put(mention.name(), Role.METHOD);
+      }
+    }
+    words.keySet().removeIf(word -> !glossary.find(Role.METHOD, word).isEmpty());
   }
 
   private static void addNames(Document document, int offset, Map<String, Role> words) {

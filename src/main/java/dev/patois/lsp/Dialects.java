@@ -4,7 +4,6 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.patois.engine.Catalog;
 import dev.patois.engine.Language;
-import dev.patois.jvm.Jvm;
 import dev.patois.source.InputException;
 import java.util.HashMap;
 import java.util.List;
@@ -13,8 +12,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Picks the dialect of a document. */
 final class Dialects {
-  private final Catalog catalog = Jvm.catalog();
+  private final Catalog catalog;
   private final Map<String, Language> variantByGrammar = new HashMap<>();
+
+  Dialects(Catalog catalog) {
+    this.catalog = catalog;
+  }
+
+  Catalog catalog() {
+    return catalog;
+  }
 
   /** Takes the option {@code "dialects": [...]}. Each stands in for its grammar's usual one. */
   void configure(@Nullable Object options) {

@@ -1,6 +1,7 @@
 package dev.patois.lsp;
 
 import dev.patois.language.Role;
+import java.util.List;
 import java.util.Locale;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.SymbolKind;
@@ -13,11 +14,24 @@ final class Roles {
     return role == Role.OBJECT ? "class" : role.name().toLowerCase(Locale.ROOT);
   }
 
-  static SymbolKind symbolKind(Role role) {
+  /** The role to show in place of one that a client has no name for. */
+  static Role plainer(Role role) {
+    return switch (role) {
+      case PARAMETER, OBJECT, PROPERTY -> Role.VARIABLE;
+      case METHOD -> Role.FUNCTION;
+      default -> role;
+    };
+  }
+
+  /** Of these kinds, only that of an object is so new that a client has to say that it knows it. */
+  static SymbolKind symbolKind(Role role, List<String> known) {
     return switch (role) {
       case FUNCTION -> SymbolKind.Function;
       case METHOD -> SymbolKind.Method;
-      case OBJECT -> SymbolKind.Object;
+      case OBJECT ->
+          known.contains(String.valueOf(SymbolKind.Object.getValue()))
+              ? SymbolKind.Object
+              : SymbolKind.Class;
       case PROPERTY -> SymbolKind.Property;
       default -> SymbolKind.Variable;
     };

@@ -1,5 +1,7 @@
 package dev.patois.lsp;
 
+import dev.patois.engine.Catalog;
+import dev.patois.jvm.Jvm;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -25,6 +27,7 @@ import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
@@ -35,6 +38,7 @@ import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
+import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
@@ -59,9 +63,13 @@ final class Editor implements LanguageClient, AutoCloseable {
   private int version;
 
   Editor() throws IOException {
+    this(Jvm.catalog());
+  }
+
+  Editor(Catalog catalog) throws IOException {
     InputStream in = Channels.newInputStream(requests.source());
     OutputStream out = Channels.newOutputStream(replies.sink());
-    threads.execute(() -> status.complete(PatoisServer.serve(in, out)));
+    threads.execute(() -> status.complete(PatoisServer.serve(in, out, catalog)));
     Launcher<LanguageServer> launcher =
         LSPLauncher.createClientLauncher(
             this,
@@ -75,7 +83,10 @@ final class Editor implements LanguageClient, AutoCloseable {
 
   void initialize(String... dialects) {
     InitializeParams params = new InitializeParams();
+    TextDocumentClientCapabilities can = new TextDocumentClientCapabilities();
+    can.setDocumentSymbol(new DocumentSymbolCapabilities(null, false, true));
     params.setCapabilities(new ClientCapabilities());
+    params.getCapabilities().setTextDocument(can);
     params.setInitializationOptions(Map.of("dialects", List.of(dialects)));
     server.initialize(params).join();
   }
@@ -142,7 +153,7 @@ final class Editor implements LanguageClient, AutoCloseable {
     for (int i = 0; i < data.size(); i += 5) {
       line += data.get(i);
       column = data.get(i + 1) + (data.get(i) == 0 ? column : 0);
-      String type = Highlights.legend().getTokenTypes().get(data.get(i + 3));
+      String type = Highlights.legend(Abilities.NONE).getTokenTypes().get(data.get(i + 3));
       tokens.add(lines.get(line).substring(column, column + data.get(i + 2)) + "=" + type);
     }
     return tokens;

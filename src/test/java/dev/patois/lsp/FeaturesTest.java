@@ -94,14 +94,14 @@ class FeaturesTest {
   void hoverShowsAPoeticNumber() throws Exception {
     editor.open("rockstar", "Tommy was a big bad brother\nBuild Tommy up");
     assertEquals("number: 1337", editor.hover(0, 14));
-    assertNull(editor.hover(1, 1));
+    assertNull(editor.hover(1, 7));
   }
 
   @Test
   void hoverEvaluatesConstantsAndNothingElse() throws Exception {
     editor.open("betty", "println(\"😀\", 2 * 3 + 1);\nwhile (x) { return; }");
     assertEquals("number: 7", editor.hover(0, 14).toLowerCase(Locale.ROOT));
-    assertNull(editor.hover(0, 2));
+    assertNull(editor.hover(1, 7));
     assertNull(editor.hover(1, 14));
   }
 
@@ -151,7 +151,7 @@ class FeaturesTest {
     Set<String> words = editor.completions(5, 21).keySet();
     assertTrue(words.containsAll(List.of("@IF", "@LOOP", "GO", "K")), words::toString);
     assertFalse(words.contains("SET") || words.contains("declare"));
-    assertTrue(editor.completions(5, 23).keySet().containsAll(List.of("SET", "RUN")));
+    assertTrue(editor.completions(5, 23).keySet().containsAll(List.of("SET", "INC")));
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.gson.JsonParser;
+import dev.patois.jvm.Jvm;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.concurrent.CompletionException;
@@ -69,7 +70,7 @@ class LifecycleTest {
 
   @Test
   void aVariantStandsInForItsLanguageUnlessTheDocumentNamesAnother() {
-    Dialects dialects = new Dialects();
+    Dialects dialects = new Dialects(Jvm.catalog());
     dialects.configure(JsonParser.parseString("{\"dialects\": [\"piklib-rex\"]}"));
     assertEquals("piklib-rex", dialects.choose("", "file:///a.CNV").name());
     assertEquals("piklib-bloomoo", dialects.choose("piklib-bloomoo", "file:///a.cnv").name());

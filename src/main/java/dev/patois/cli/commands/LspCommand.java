@@ -1,6 +1,7 @@
 package dev.patois.cli.commands;
 
 import dev.patois.cli.console.Console;
+import dev.patois.cli.options.PluginOptions;
 import dev.patois.lsp.PatoisServer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -9,19 +10,18 @@ import java.nio.charset.StandardCharsets;
 
 /** {@code patois lsp}. */
 public final class LspCommand extends Subcommand {
+  private final PluginOptions plugins = new PluginOptions(usage);
 
   public LspCommand() {
     usage
         .description("Serve an editor over standard input and output, as a language server.")
-        .examples("  patois lsp");
+        .examples("  patois lsp", "  patois lsp --plugin prefix.jar");
     usage.flag("--stdio", "Changes nothing; some editors always pass it.");
   }
 
   @Override
   public int run(Console console) {
-    // lsp4j logs a malformed message with a stack trace, where a line will do.
-    System.setProperty("java.util.logging.SimpleFormatter.format", "patois lsp: %5$s%n");
-    return PatoisServer.serve(console.in(), new Messages(console.out()));
+    return PatoisServer.serve(console.in(), new Messages(console.out()), plugins.catalog());
   }
 
   /** Passes each message on when it is flushed, which is when it is whole UTF-8 text. */

@@ -49,6 +49,16 @@ final class PiklibEditing implements EditorFacts {
   }
 
   @Override
+  public boolean hasDynamicScope() {
+    return true;
+  }
+
+  @Override
+  public @Nullable String renameObstacle(String name, Node program) {
+    return HiddenNames.obstacle(name, program);
+  }
+
+  @Override
   public void findNames(Node.Builtin call, NameListener listener) {
     ObjectForms.visit(call, listener);
   }
