@@ -34,6 +34,7 @@ class ArchitectureTest {
               "json",
               "engine",
               "editing",
+              "advice",
               "outcome")
           .map(name -> "dev.patois." + name + "..")
           .toArray(String[]::new);

@@ -18,7 +18,7 @@ import org.antlr.v4.runtime.atn.Transition;
 import org.antlr.v4.runtime.misc.IntervalSet;
 
 /** Reads the keywords out of a lexer's automaton, so that the grammar stays their only list. */
-final class Keywords {
+public final class Keywords {
   private final Set<String> words = new TreeSet<>();
   private final Set<ATNState> path = new HashSet<>();
   private final Deque<ATNState> returns = new ArrayDeque<>();
@@ -26,7 +26,7 @@ final class Keywords {
   private Keywords() {}
 
   /** The spellings of each token type that matches fixed words, in lower case. */
-  static Map<String, Set<String>> of(Lexer lexer) {
+  public static Map<String, Set<String>> of(Lexer lexer) {
     Map<String, Set<String>> byType = new HashMap<>();
     ATN automaton = lexer.getATN();
     for (int rule = 0; rule < automaton.ruleToStartState.length; rule++) {

@@ -25,6 +25,7 @@ final class Consultation implements Draft {
   private final Node tree;
   private Syntax.@Nullable Reading reading;
   private @Nullable List<Lexeme> lexemes;
+  private @Nullable List<Lexeme> code;
 
   Consultation(Language language, Syntax.Reading reading) {
     this(language, reading.program());
@@ -89,6 +90,19 @@ final class Consultation implements Draft {
       lexemes = reading().parse().lexemes();
     }
     return lexemes;
+  }
+
+  @Override
+  public List<Lexeme> code() {
+    if (code == null) {
+      code = lexemes().stream().filter(token -> !isComment(String.valueOf(token.type()))).toList();
+    }
+    return code;
+  }
+
+  /** The grammars give the same names to comments. One that is never closed is a mistake. */
+  private static boolean isComment(String type) {
+    return type.endsWith("COMMENT") && !type.startsWith("UNCLOSED");
   }
 
   @Override

@@ -17,6 +17,9 @@ public interface Draft {
   /** The tokens in order, comments included. */
   List<Lexeme> lexemes();
 
+  /** The same without the comments. */
+  List<Lexeme> code();
+
   /** The syntax errors as the parser worded them, in the order of their places. */
   List<Diagnostic> errors();
 

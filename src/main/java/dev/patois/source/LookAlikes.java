@@ -25,6 +25,16 @@ public final class LookAlikes {
     return "";
   }
 
+  /** A text with the plain character in place of each look-alike. */
+  public static String plain(String text) {
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      int at = TYPOGRAPHIC.indexOf(characters[i]);
+      characters[i] = at < 0 ? characters[i] : PLAIN.charAt(at);
+    }
+    return new String(characters);
+  }
+
   private static String question(int character) {
     int at = TYPOGRAPHIC.indexOf(character);
     if (at < 0) {

@@ -1,12 +1,16 @@
 package dev.patois.source;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.TreeSet;
 
 /** Small helpers for writing messages. */
 public final class Wording {
+  /** The greatest {@link #remoteness} of words that one slip sets apart. */
+  public static final int ONE_SLIP = 5;
+
   private static final int LONGEST_QUOTE = 40;
 
   private Wording() {}
@@ -35,21 +39,41 @@ public final class Wording {
 
   /** {@code ; did you mean 'x'?} if one of the known names is near, and otherwise nothing. */
   public static String suggestion(String unknown, Collection<String> known) {
-    if (unknown.length() > LONGEST_QUOTE) {
-      return "";
+    List<String> near = near(unknown, known);
+    if (!near.isEmpty()) {
+      return "; did you mean " + quote(near.get(0)) + "?";
     }
-    String nearest = null;
-    int best = Math.max(1, unknown.length() / 3) + 1;
-    for (String name : new TreeSet<>(known)) {
-      if (Math.abs(name.length() - unknown.length()) < best && !name.equals(unknown)) {
-        int distance = distance(unknown.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT));
-        if (distance < best && distance < unknown.length()) {
-          best = distance;
-          nearest = name;
-        }
+    return unknown.length() > LONGEST_QUOTE ? "" : LookAlikes.hint(unknown);
+  }
+
+  /** The known names that a word may be a slip for, the nearest first. */
+  public static List<String> near(String unknown, Collection<String> known) {
+    List<String> near = new ArrayList<>();
+    int most = Math.min(Math.max(1, unknown.length() / 3), unknown.length() - 1);
+    for (String name : unknown.length() > LONGEST_QUOTE ? List.<String>of() : known) {
+      if (Math.abs(name.length() - unknown.length()) <= most
+          && !name.equals(unknown)
+          && distance(lower(unknown), lower(name)) <= most) {
+        near.add(name);
       }
     }
-    return nearest == null ? LookAlikes.hint(unknown) : "; did you mean " + quote(nearest) + "?";
+    near.sort(
+        Comparator.comparingInt((String name) -> remoteness(unknown, name))
+            .thenComparing(Comparator.naturalOrder()));
+    return near;
+  }
+
+  /** How unlike two words are. Of equally many slips, those that keep the letters weigh least. */
+  public static int remoteness(String written, String meant) {
+    String from = lower(written);
+    String to = lower(meant);
+    boolean keepsLetters = from.chars().allMatch(letter -> to.indexOf(letter) >= 0);
+    boolean keepsStart = from.regionMatches(0, to, 0, 1);
+    return 3 * distance(from, to) + (keepsLetters ? 0 : 1) + (keepsStart ? 0 : 1);
+  }
+
+  private static String lower(String word) {
+    return word.toLowerCase(Locale.ROOT);
   }
 
   /** The number of insertions, deletions, changes and swaps between two words. */

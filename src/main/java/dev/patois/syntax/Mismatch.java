@@ -55,6 +55,12 @@ public record Mismatch(
     if (wanted == null) {
       return "unexpected " + (isEnd ? "end" : Wording.quote(found.getText().strip())) + after;
     }
+    if (wanted.contains("';'") && (last == null || List.of(";", "{").contains(last.getText()))) {
+      // What may end an empty statement is not what the writer lacks.
+      wanted = "a statement";
+    } else if (last != null && wanted.contains(Wording.quote(last.getText()))) {
+      after = "";
+    }
     String instead = isEnd ? "" : ", but found " + Wording.quote(found.getText().strip());
     return "expected " + wanted + after + instead;
   }

@@ -25,7 +25,7 @@ class MessagesTest {
       blizzard | "😀" + )  | 1:7: syntax error: expected a value after '+', but found ')'
       blizzard | 1 + "a    | 1:5: syntax error: this string is never closed
       betty    | 1 +       | 1:4: syntax error: expected a value after '+'
-      betty    | (1 + 2    | 1:7: syntax error: expected ')' after '2'
+      betty    | (1 + 2    | 1:1: syntax error: this '(' is never closed
       betty    | x = 1; x +; | 1:11: syntax error: expected a value after '+', but found ';'
       betty    | total = 1; totl; | 1:12: runtime error: unknown name 'totl'; did you mean 'total'?
           betty    | prinln(1) | 1:1: runtime error: unknown name 'prinln'; did you mean 'println'?

@@ -1,8 +1,10 @@
 package dev.patois.language.betty;
 
+import dev.patois.language.Advisor;
 import dev.patois.language.EditorFacts;
 import dev.patois.language.LanguageProvider;
 import dev.patois.language.Phrases;
+import dev.patois.language.betty.advice.BettyAdvisor;
 import dev.patois.language.betty.library.BettyLibrary;
 import dev.patois.language.betty.library.CodeConversions;
 import dev.patois.language.betty.syntax.BettyFrontEnd;
@@ -40,6 +42,11 @@ public final class BettyLanguage implements LanguageProvider {
   @Override
   public EditorFacts editor() {
     return new BettyEditing();
+  }
+
+  @Override
+  public Advisor advisor() {
+    return new BettyAdvisor();
   }
 
   @Override

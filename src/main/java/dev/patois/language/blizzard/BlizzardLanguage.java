@@ -1,8 +1,10 @@
 package dev.patois.language.blizzard;
 
+import dev.patois.language.Advisor;
 import dev.patois.language.EditorFacts;
 import dev.patois.language.LanguageProvider;
 import dev.patois.language.Phrases;
+import dev.patois.language.blizzard.advice.BlizzardAdvisor;
 import dev.patois.language.blizzard.library.BlizzardLibrary;
 import dev.patois.language.blizzard.syntax.BlizzardFrontEnd;
 import dev.patois.semantics.SemanticsModule;
@@ -29,6 +31,11 @@ public final class BlizzardLanguage implements LanguageProvider {
   @Override
   public EditorFacts editor() {
     return new BlizzardEditing();
+  }
+
+  @Override
+  public Advisor advisor() {
+    return new BlizzardAdvisor();
   }
 
   @Override

@@ -1,0 +1,66 @@
+package dev.patois.advice;
+
+import dev.patois.source.Edit;
+import dev.patois.source.Source;
+import dev.patois.source.Span;
+
+/** What the lines and the indentation of a source show. */
+public final class Layout {
+  private static final int TAB = 4;
+
+  private Layout() {}
+
+  /** The offset at which the line of a span's first character ends. */
+  public static int endOfLine(Span span) {
+    Source source = span.source();
+    int end =
+        span.line() < source.lineCount()
+            ? source.startOfLine(span.line() + 1)
+            : source.text().length();
+    while (end > span.start() && "\r\n".indexOf(source.text().charAt(end - 1)) >= 0) {
+      end--;
+    }
+    return end;
+  }
+
+  /** The blanks that a line starts with. */
+  public static String margin(Source source, int line) {
+    String text = source.text();
+    int start = source.startOfLine(line);
+    int end = start;
+    while (end < text.length() && (text.charAt(end) == ' ' || text.charAt(end) == '\t')) {
+      end++;
+    }
+    return text.substring(start, end);
+  }
+
+  public static int indentation(Source source, int line) {
+    return margin(source, line).replace("\t", " ".repeat(TAB)).length();
+  }
+
+  /** The last of the lines that are indented under a line, or that line if none is. */
+  public static int lastUnder(Source source, int header) {
+    int depth = indentation(source, header);
+    int last = header;
+    for (int line = header + 1; line <= source.lineCount(); line++) {
+      if (!source.line(line).isBlank()) {
+        if (indentation(source, line) <= depth) {
+          break;
+        }
+        last = line;
+      }
+    }
+    return last;
+  }
+
+  /** Adds a line with a closing mark after the line {@code last}, as deep as its header. */
+  public static Edit closing(Source source, int header, int last, String mark) {
+    String lineBreak = source.text().contains("\r\n") ? "\r\n" : "\n";
+    if (last < source.lineCount()) {
+      int next = source.startOfLine(last + 1);
+      return new Edit(source.span(next, next), margin(source, header) + mark + lineBreak);
+    }
+    int end = source.text().length();
+    return new Edit(source.span(end, end), lineBreak + margin(source, header) + mark);
+  }
+}

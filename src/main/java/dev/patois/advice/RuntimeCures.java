@@ -1,0 +1,55 @@
+package dev.patois.advice;
+
+import dev.patois.language.Draft;
+import dev.patois.source.Diagnostic;
+import dev.patois.source.Edit;
+import dev.patois.source.Warning;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The cures for a language's runtime errors, each known by a pattern on the message. */
+public final class RuntimeCures {
+  private static final Pattern ABOUT_A_NAME =
+      Pattern.compile("unknown name|no built-in|never (been )?set|cannot call|not a function");
+  private static final Pattern SUGGESTION =
+      Pattern.compile("'([^']+)'[^']*; did you mean '([^']+)'\\?");
+
+  private final Map<Pattern, String> cures = new LinkedHashMap<>();
+  private final @Nullable UnsetNames names;
+
+  public RuntimeCures(@Nullable UnsetNames names) {
+    this.names = names;
+  }
+
+  public RuntimeCures add(String message, String help) {
+    cures.put(Pattern.compile(message), help);
+    return this;
+  }
+
+  public Diagnostic cure(Diagnostic error, Draft draft) {
+    String message = error.message();
+    // At a prompt, the error may be in a function of an earlier input.
+    boolean isInDraft = error.span().source() == draft.source();
+    Warning unset =
+        names != null && isInDraft && ABOUT_A_NAME.matcher(message).find()
+            ? names.at(draft, error.span().start())
+            : null;
+    if (unset != null && (!unset.edits().isEmpty() || names != null && names.knows(unset))) {
+      return error.cured(Objects.requireNonNull(unset.help()), unset.edits().toArray(new Edit[0]));
+    }
+    for (Map.Entry<Pattern, String> cure : cures.entrySet()) {
+      if (cure.getKey().matcher(message).find()) {
+        return error.cured(cure.getValue());
+      }
+    }
+    Matcher near = SUGGESTION.matcher(message);
+    if (near.find()) {
+      return error.cured(Vocabulary.replace(near.group(1), near.group(2)));
+    }
+    return unset == null ? error : error.cured(Objects.requireNonNull(unset.help()));
+  }
+}

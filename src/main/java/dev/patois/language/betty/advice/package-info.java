@@ -1,0 +1,5 @@
+/** The cures and warnings for Betty. */
+@NullMarked
+package dev.patois.language.betty.advice;
+
+import org.jspecify.annotations.NullMarked;
