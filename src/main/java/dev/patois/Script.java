@@ -2,10 +2,12 @@ package dev.patois;
 
 import dev.patois.ast.Node;
 import dev.patois.engine.Executable;
+import dev.patois.engine.FreeNames;
 import dev.patois.runtime.meter.Limits;
 import dev.patois.source.Failure;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Compiled code. It is immutable, and each run has its own variables, so threads can share it. */
@@ -50,6 +52,14 @@ public final class Script {
   public Formula bind(String... names) {
     return PatoisException.from(
         () -> new Formula(executable.bind(List.of(names), limits), names.length));
+  }
+
+  /**
+   * The variables that the script may read before it sets them, as it spells them. A function that
+   * the host must supply counts as one, and a built-in does not.
+   */
+  public Set<String> inputs() {
+    return PatoisException.from(() -> FreeNames.of(executable));
   }
 
   /** The shared tree. {@link dev.patois.ast.Trees} walks it. */

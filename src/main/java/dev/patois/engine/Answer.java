@@ -8,6 +8,7 @@ import dev.patois.runtime.host.Changes;
 import dev.patois.runtime.host.Exporter;
 import dev.patois.runtime.host.Importer;
 import dev.patois.runtime.host.Unusable;
+import dev.patois.source.Failure;
 import dev.patois.source.InputException;
 import dev.patois.source.Span;
 import dev.patois.source.Wording;
@@ -78,7 +79,16 @@ public final class Answer {
 
   /** Calls the function in a global variable. It sees the variables as the run left them. */
   public Answer call(String name, List<@Nullable Object> arguments) {
-    if (!(find(name) instanceof Callable function)) {
+    return call(name, find(name), arguments);
+  }
+
+  /** Calls a function that the host holds, and knows by this name. */
+  public Answer call(String name, @Nullable Object held, List<@Nullable Object> arguments) {
+    Value value = JavaValues.toValue(name, held, machine);
+    if (value instanceof Unusable unusable && held instanceof Callable) {
+      throw new Failure(unusable.refusal().diagnostic(place));
+    }
+    if (!(value instanceof Callable function)) {
       throw new InputException("the script has no function " + Wording.quote(name));
     }
     if (function.arity() != arguments.size() && function.arity() != Callable.ANY_NUMBER) {
@@ -112,6 +122,7 @@ public final class Answer {
     NamePolicy names = machine.setup().names();
     Map<String, @Nullable Object> given = new HashMap<>();
     machine.environment().variables().forEach((name, plain) -> given.put(names.fold(name), plain));
+    given.putAll(machine.inputs().implied());
     Map<String, Value> held = machine.variables();
     Importer importer = machine.inputs().importer();
     Changes changes = new Changes(importer);

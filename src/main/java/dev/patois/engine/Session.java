@@ -2,6 +2,7 @@ package dev.patois.engine;
 
 import dev.patois.ast.Node;
 import dev.patois.ast.Program;
+import dev.patois.ast.Trees;
 import dev.patois.runtime.Globals;
 import dev.patois.runtime.JavaValues;
 import dev.patois.runtime.Machine;
@@ -12,6 +13,7 @@ import dev.patois.source.Source;
 import dev.patois.value.FunctionValue;
 import dev.patois.value.Lists;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -30,13 +32,36 @@ public final class Session {
     return language;
   }
 
-  /** Reads an input. Text that could be a comparison or an assignment is an assignment. */
+  /** Reads an input. Text that could test for equality or assign is an assignment. */
   public Syntax.Reading read(Source source, Limits limits) {
     Syntax.Reading expression = language.syntax().expression(source, limits);
+    if (expression.parse().errors().isEmpty() && startsWithOrdering(expression.program().body())) {
+      return expression;
+    }
     Syntax.Reading statements = language.syntax().input(source, limits);
     boolean stores =
         statements.parse().errors().isEmpty() && startsWithStore(statements.program().body());
     return stores ? statements : expression.orFurther(statements);
+  }
+
+  /** Whether the first comparison asks which side is greater, which no one means as a store. */
+  private static boolean startsWithOrdering(Node expression) {
+    Node first = expression;
+    while (first instanceof Node.ShortCircuit || first instanceof Node.Unary) {
+      first = Trees.children(first).get(0);
+    }
+    for (Node.Link link :
+        first instanceof Node.Chain chain ? chain.links() : List.<Node.Link>of()) {
+      switch (link.op()) {
+        case LESS, LESS_EQUAL, GREATER, GREATER_EQUAL:
+          return true;
+        case EQUAL, NOT_EQUAL, IDENTICAL:
+          return false;
+        default:
+          break;
+      }
+    }
+    return false;
   }
 
   private static boolean startsWithStore(Node body) {

@@ -1,45 +1,67 @@
 package dev.patois.scripting;
 
-import dev.patois.Run;
+import dev.patois.ast.Node;
+import dev.patois.ast.Program;
 import dev.patois.engine.Answer;
 import dev.patois.engine.Executable;
 import dev.patois.engine.Language;
+import dev.patois.engine.Mentions;
 import dev.patois.engine.Session;
 import dev.patois.runtime.NamePolicy;
 import dev.patois.runtime.host.Environment;
 import dev.patois.runtime.host.HostFunction;
+import dev.patois.runtime.host.Importer;
 import dev.patois.runtime.meter.Limits;
 import dev.patois.source.Diagnostic;
 import dev.patois.source.Failure;
+import dev.patois.source.InputException;
 import dev.patois.source.Source;
 import dev.patois.source.Span;
+import dev.patois.source.Wording;
+import dev.patois.value.FunctionValue;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import javax.script.AbstractScriptEngine;
 import javax.script.Bindings;
 import javax.script.Compilable;
 import javax.script.CompiledScript;
+import javax.script.Invocable;
 import javax.script.ScriptContext;
 import javax.script.ScriptEngine;
 import javax.script.ScriptEngineFactory;
 import javax.script.ScriptException;
-import javax.script.SimpleBindings;
 import org.jspecify.annotations.Nullable;
 
 /** Bindings are a script's global variables, and what it stores in those goes back into them. */
-final class Engine extends AbstractScriptEngine implements Compilable {
+final class Engine extends AbstractScriptEngine implements Compilable, Invocable {
+  /** A script that is ready to run. */
+  private record Unit(Executable executable, Mentions names) {}
+
+  private static final String UNNAMED = "<script>";
+
   private final ScriptEngineFactory factory;
 
   /** All of an engine's scripts share one, so that a function of one can be called by the next. */
   private final Session session;
+
+  private final NamePolicy names;
+
+  /** The names that the functions of earlier scripts may use. */
+  private final Mentions functions;
+
+  private final Set<String> coined = new HashSet<>();
+
+  /** The run that a call from Java takes place in. */
+  private final Unit nothing;
 
   /** The lines of the reader that was last used. Reading ahead must not lose any between runs. */
   private Map.@Nullable Entry<Reader, BufferedReader> input;
@@ -47,6 +69,11 @@ final class Engine extends AbstractScriptEngine implements Compilable {
   Engine(ScriptEngineFactory factory, Language language) {
     this.factory = factory;
     this.session = new Session(language);
+    this.names = language.descriptor().names();
+    this.functions = new Mentions(names);
+    Node empty = Node.Block.of(Source.of(UNNAMED, "").span(0, 0));
+    this.nothing = new Unit(session.compile(new Program(empty, Program.Result.NOTHING)), functions);
+    context.setBindings(new FoldingBindings(names), ScriptContext.ENGINE_SCOPE);
   }
 
   @Override
@@ -56,7 +83,7 @@ final class Engine extends AbstractScriptEngine implements Compilable {
 
   @Override
   public Bindings createBindings() {
-    return new SimpleBindings();
+    return new FoldingBindings(names);
   }
 
   @Override
@@ -66,21 +93,21 @@ final class Engine extends AbstractScriptEngine implements Compilable {
 
   @Override
   public @Nullable Object eval(Reader script, ScriptContext scope) throws ScriptException {
-    return eval(text(script), scope);
+    return eval(text(script, scope), scope);
   }
 
   @Override
   public CompiledScript compile(Reader script) throws ScriptException {
-    return compile(text(script));
+    return compile(text(script, getContext()));
   }
 
   @Override
   public CompiledScript compile(String script) throws ScriptException {
-    Executable executable = compile(script, getContext());
+    Unit unit = compile(script, getContext());
     return new CompiledScript() {
       @Override
       public @Nullable Object eval(ScriptContext scope) throws ScriptException {
-        return run(executable, scope);
+        return run(unit, scope);
       }
 
       @Override
@@ -90,74 +117,135 @@ final class Engine extends AbstractScriptEngine implements Compilable {
     };
   }
 
-  private synchronized Executable compile(String script, ScriptContext scope)
-      throws ScriptException {
-    String name =
-        String.valueOf(Objects.requireNonNullElse(scope.getAttribute(FILENAME), "<script>"));
+  @Override
+  public synchronized @Nullable Object invokeFunction(
+      String name, @Nullable Object @Nullable ... arguments)
+      throws ScriptException, NoSuchMethodException {
+    return call(name, null, arguments);
+  }
+
+  /**
+   * No dialect has methods. A map may hold the function; otherwise the object is its first
+   * argument.
+   */
+  @Override
+  public synchronized @Nullable Object invokeMethod(
+      @Nullable Object object, String name, @Nullable Object @Nullable ... arguments)
+      throws ScriptException, NoSuchMethodException {
+    return call(name, requireObject(object), arguments);
+  }
+
+  @Override
+  public <T> @Nullable T getInterface(Class<T> type) {
+    return Implementer.of(type, name -> exists(name, null), this::invokeFunction);
+  }
+
+  @Override
+  public <T> @Nullable T getInterface(@Nullable Object object, Class<T> type) {
+    requireObject(object);
+    return Implementer.of(
+        type,
+        name -> exists(name, object),
+        (name, arguments) -> invokeMethod(object, name, arguments));
+  }
+
+  private static Object requireObject(@Nullable Object object) {
+    if (object == null
+        || !(Importer.isContainer(object)
+            || object instanceof Number
+            || object instanceof String
+            || object instanceof Boolean
+            || object instanceof Character)) {
+      throw new IllegalArgumentException("expected a value of a script, but was given " + object);
+    }
+    return object;
+  }
+
+  private synchronized boolean exists(String name, @Nullable Object object) {
+    return isFunction(member(object, name))
+        || isFunction(exchange(nothing, getContext()).valueOf(name));
+  }
+
+  private static @Nullable Object member(@Nullable Object object, String name) {
+    return object instanceof Map<?, ?> members ? Exchange.forScript(members.get(name)) : null;
+  }
+
+  private static boolean isFunction(@Nullable Object value) {
+    return value instanceof FunctionValue || value instanceof HostFunction;
+  }
+
+  private @Nullable Object call(
+      String name, @Nullable Object object, @Nullable Object @Nullable [] given)
+      throws ScriptException, NoSuchMethodException {
+    Exchange exchange = exchange(nothing, getContext());
+    boolean isMember = isFunction(member(object, Objects.requireNonNull(name)));
+    Object function = isMember ? member(object, name) : exchange.valueOf(name);
+    if (!isFunction(function)) {
+      throw new NoSuchMethodException("there is no function " + Wording.quote(name));
+    }
+    List<@Nullable Object> arguments = new ArrayList<>();
+    if (object != null && !isMember) {
+      arguments.add(object);
+    }
+    for (int i = 0; given != null && i < given.length; i++) {
+      arguments.add(Exchange.forScript(given[i]));
+    }
+    return run(nothing, getContext(), exchange, start -> start.call(name, function, arguments));
+  }
+
+  private synchronized Unit compile(String script, ScriptContext scope) throws ScriptException {
+    String name = String.valueOf(Objects.requireNonNullElse(scope.getAttribute(FILENAME), UNNAMED));
+    Limits limits = new Settings(getContext(), scope).limits();
     try {
-      return session.compile(session.read(Source.of(name, script), Limits.DEFAULT).whole());
+      Executable executable =
+          session.compile(session.read(Source.of(name, script), limits).whole());
+      Mentions mentions = Mentions.of(executable);
+      functions.addFunctionsOf(mentions);
+      return new Unit(executable, mentions);
     } catch (Failure failure) {
       throw translate(failure);
     }
   }
 
-  private synchronized @Nullable Object run(Executable executable, ScriptContext scope)
+  private Exchange exchange(Unit unit, ScriptContext scope) {
+    boolean makesNames = names.unknown() == NamePolicy.Unknown.LIBRARY;
+    return new Exchange(
+        scope, names, coined, name -> makesNames || unit.names.has(name) || functions.has(name));
+  }
+
+  private synchronized @Nullable Object run(Unit unit, ScriptContext scope) throws ScriptException {
+    return run(unit, scope, exchange(unit, scope), UnaryOperator.identity());
+  }
+
+  private @Nullable Object run(
+      Unit unit, ScriptContext scope, Exchange exchange, UnaryOperator<Answer> sequel)
       throws ScriptException {
-    Map<String, @Nullable Object> given = variables(scope);
+    Settings settings = new Settings(getContext(), scope);
     Environment environment =
         new Environment(
-            given,
-            List.of(),
+            exchange.variables(),
+            Settings.arguments(scope),
             lines(scope.getReader()),
             scope.getWriter(),
             scope.getErrorWriter(),
-            null,
-            Limits.DEFAULT);
+            settings.host(),
+            settings.limits());
     try {
       Answer answer;
       try {
-        answer = executable.run(environment);
+        answer = sequel.apply(unit.executable.run(environment));
       } finally {
         environment.flush();
       }
-      storeBack(
-          answer.changedVariables(new HashMap<>()),
-          given.keySet(),
-          scope.getBindings(ScriptContext.ENGINE_SCOPE));
+      exchange.storeBack(answer, unit.names, functions);
       return answer.plain();
     } catch (Failure failure) {
       throw translate(failure);
+    } catch (InputException refused) {
+      throw new ScriptException(refused.getMessage());
     } catch (UncheckedIOException broken) {
       throw new ScriptException(broken.getCause());
     }
-  }
-
-  /** A host's bindings may hold objects for other engines, which no script of ours could use. */
-  private static Map<String, @Nullable Object> variables(ScriptContext scope) {
-    Map<String, @Nullable Object> variables = new LinkedHashMap<>();
-    for (int level : new int[] {ScriptContext.GLOBAL_SCOPE, ScriptContext.ENGINE_SCOPE}) {
-      Bindings bindings = scope.getBindings(level);
-      for (Map.Entry<String, Object> binding :
-          bindings == null ? Map.<String, Object>of().entrySet() : bindings.entrySet()) {
-        Object value = binding.getValue();
-        if (value instanceof Run.Function function) {
-          variables.put(binding.getKey(), (HostFunction) function::call);
-        } else if (!binding.getKey().startsWith("javax.script.")) {
-          variables.put(binding.getKey(), value);
-        }
-      }
-    }
-    return variables;
-  }
-
-  /** A variable goes back under the spelling that the host gave it. */
-  private void storeBack(
-      Map<String, @Nullable Object> changed, Set<String> given, Bindings bindings) {
-    NamePolicy names = session.language().descriptor().names();
-    Map<String, String> spellings = new HashMap<>();
-    given.forEach(name -> spellings.put(names.fold(name), name));
-    changed.forEach(
-        (name, value) -> bindings.put(spellings.getOrDefault(names.fold(name), name), value));
   }
 
   private @Nullable BufferedReader lines(@Nullable Reader reader) {
@@ -171,13 +259,12 @@ final class Engine extends AbstractScriptEngine implements Compilable {
   }
 
   /** Stops once the text is over the size limit, which compiling it then reports. */
-  private static String text(Reader reader) throws ScriptException {
+  private String text(Reader reader, ScriptContext scope) throws ScriptException {
+    long most = new Settings(getContext(), scope).limits().maxSourceSize();
     StringBuilder text = new StringBuilder();
     char[] buffer = new char[8192];
     try {
-      for (int count = 0;
-          count >= 0 && text.length() <= Limits.DEFAULT.maxSourceSize() + 1;
-          count = reader.read(buffer)) {
+      for (int count = 0; count >= 0 && text.length() <= most + 1; count = reader.read(buffer)) {
         text.append(buffer, 0, count);
       }
       return text.toString();
@@ -189,10 +276,13 @@ final class Engine extends AbstractScriptEngine implements Compilable {
   private static ScriptException translate(Failure failure) {
     Diagnostic first = failure.first();
     Span place = first.span();
-    return new ScriptException(
-        first.kind().label() + " error: " + first.message(),
-        place.source().name(),
-        place.line(),
-        place.column());
+    ScriptException translated =
+        new ScriptException(
+            first.kind().label() + " error: " + first.message(),
+            place.source().name(),
+            place.line(),
+            place.column());
+    translated.initCause(failure.getCause());
+    return translated;
   }
 }

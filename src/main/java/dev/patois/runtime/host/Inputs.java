@@ -16,6 +16,7 @@ public final class Inputs {
   private final Importer.Scalars scalars;
   private final Context context;
   private @Nullable Importer importer;
+  private Map<String, Object> implied = Map.of();
 
   /** By folded name, the variables whose slots were left empty. */
   private @Nullable Map<String, Unusable> refused;
@@ -81,6 +82,18 @@ public final class Inputs {
     }
     refused.put(fold.apply(name), unusable);
     return null;
+  }
+
+  /** Converts a variable that a library adds, which then counts as given rather than as made. */
+  public Value imply(String name, Object plain) {
+    implied = new HashMap<>(implied);
+    implied.put(fold.apply(name), plain);
+    return convert(name, plain, null);
+  }
+
+  /** What {@link #imply} was given, by folded name. */
+  public Map<String, Object> implied() {
+    return implied;
   }
 
   /** Fails if a name has no variable only because the host's value for it was refused. */

@@ -1,0 +1,67 @@
+package dev.patois.engine;
+
+import dev.patois.ast.Node;
+import dev.patois.ast.Trees;
+import dev.patois.runtime.NamePolicy;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The names in a script, each as the script first spells it. */
+public final class Mentions {
+  private final NamePolicy policy;
+  private final Map<String, String> spellings = new HashMap<>();
+  private boolean hasFunction;
+
+  public Mentions(NamePolicy policy) {
+    this.policy = policy;
+  }
+
+  public static Mentions of(Executable script) {
+    Mentions mentions = new Mentions(script.language().setup().names());
+    Trees.walk(script.program().body(), mentions::visit);
+    return mentions;
+  }
+
+  private boolean visit(Node node) {
+    if (node instanceof Node.Name name) {
+      add(name.id(), node);
+    } else if (node instanceof Node.Literal text
+        && policy.unknown() == NamePolicy.Unknown.LIBRARY) {
+      // A library that finds the names itself takes them as text.
+      add(text.text(), node);
+    }
+    hasFunction |= node instanceof Node.Lambda;
+    return true;
+  }
+
+  private void add(String name, Node node) {
+    String folded = policy.fold(name);
+    if (!spellings.containsKey(folded)) {
+      spellings.put(folded, written(name, node, policy));
+    }
+  }
+
+  /** A name as the source has it, where a front end may have changed its case. */
+  static String written(String name, Node node, NamePolicy policy) {
+    if (node.span().end() - node.span().start() != name.length()) {
+      return name;
+    }
+    String text = node.span().text();
+    return policy.fold(text).equals(policy.fold(name)) ? text : name;
+  }
+
+  /** Takes on another script's names, if it leaves functions behind that may use them. */
+  public void addFunctionsOf(Mentions script) {
+    if (script.hasFunction) {
+      script.spellings.forEach(spellings::putIfAbsent);
+    }
+  }
+
+  public boolean has(String folded) {
+    return spellings.containsKey(folded);
+  }
+
+  public String spelling(String folded) {
+    return spellings.getOrDefault(folded, folded);
+  }
+}

@@ -1,0 +1,95 @@
+package dev.patois.scripting;
+
+import dev.patois.Run;
+import dev.patois.engine.Answer;
+import dev.patois.engine.Mentions;
+import dev.patois.runtime.NamePolicy;
+import dev.patois.runtime.host.HostFunction;
+import dev.patois.runtime.host.Importer;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import javax.script.Bindings;
+import javax.script.ScriptContext;
+import org.jspecify.annotations.Nullable;
+
+/** The bindings of one evaluation: they go in as variables, and what changes comes back. */
+final class Exchange {
+  private final NamePolicy names;
+  private final Bindings own;
+
+  /** The keys that scripts added. One gives way if the host later spells that name otherwise. */
+  private final Set<String> coined;
+
+  private final Map<String, String> keysByName = new HashMap<>();
+  private final Map<String, @Nullable Object> given = new LinkedHashMap<>();
+
+  /** The lists and maps that the script cannot name, which it would only cost time to copy. */
+  private final Map<String, @Nullable Object> heldBack = new LinkedHashMap<>();
+
+  Exchange(ScriptContext context, NamePolicy names, Set<String> coined, Predicate<String> isNamed) {
+    this.names = names;
+    this.coined = coined;
+    this.own = context.getBindings(ScriptContext.ENGINE_SCOPE);
+    for (String key : List.copyOf(own.keySet())) {
+      String twin = keysByName.put(names.fold(key), key);
+      if (twin != null && (coined.contains(twin) || coined.contains(key))) {
+        boolean keepsTwin = !coined.contains(twin);
+        own.remove(keepsTwin ? key : twin);
+        keysByName.put(names.fold(key), keepsTwin ? twin : key);
+      }
+    }
+    own.forEach((key, value) -> take(key, value, isNamed));
+    Bindings shared = context.getBindings(ScriptContext.GLOBAL_SCOPE);
+    if (shared != null) {
+      Set<String> hidden = Set.copyOf(keysByName.keySet());
+      shared.forEach(
+          (key, value) -> {
+            if (!hidden.contains(names.fold(key))) {
+              keysByName.put(names.fold(key), key);
+              take(key, value, isNamed);
+            }
+          });
+    }
+  }
+
+  private void take(String key, @Nullable Object value, Predicate<String> isNamed) {
+    if (!Settings.isReserved(key)) {
+      boolean isNeeded = !Importer.isContainer(value) || isNamed.test(names.fold(key));
+      (isNeeded ? given : heldBack).put(key, forScript(value));
+    }
+  }
+
+  static @Nullable Object forScript(@Nullable Object value) {
+    return value instanceof Run.Function function ? (HostFunction) function::call : value;
+  }
+
+  Map<String, @Nullable Object> variables() {
+    return given;
+  }
+
+  /** What a name is bound to, if that is not a list or a map. */
+  @Nullable Object valueOf(String name) {
+    return given.get(keysByName.get(names.fold(name)));
+  }
+
+  /** A variable goes back under the host's spelling, or if it is new, under the script's. */
+  void storeBack(Answer answer, Mentions script, Mentions functions) {
+    answer
+        .changedVariables(heldBack)
+        .forEach(
+            (name, value) -> {
+              String key = keysByName.get(name);
+              if (key == null) {
+                key = (script.has(name) ? script : functions).spelling(name);
+                coined.add(key);
+              }
+              if (!key.isEmpty() && !Settings.isReserved(name)) {
+                own.put(key, value);
+              }
+            });
+  }
+}
