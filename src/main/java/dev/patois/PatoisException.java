@@ -3,6 +3,9 @@ package dev.patois;
 import dev.patois.source.Diagnostic;
 import dev.patois.source.Failure;
 import dev.patois.source.InputException;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Supplier;
@@ -12,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 public final class PatoisException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  private final transient List<Diagnostic> diagnostics;
+  private transient List<Diagnostic> diagnostics;
+
+  /** Set only for serialising. It is missing from a stream that an older release wrote. */
+  private SavedDiagnostic @Nullable [] saved;
 
   private PatoisException(List<Diagnostic> diagnostics, @Nullable Throwable cause) {
     super(diagnostics.get(0).toString(), cause);
@@ -53,5 +59,15 @@ public final class PatoisException extends RuntimeException {
   /** The first diagnostic, if there is one. */
   public @Nullable Diagnostic diagnostic() {
     return diagnostics.isEmpty() ? null : diagnostics.get(0);
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    saved = diagnostics.stream().map(SavedDiagnostic::of).toArray(SavedDiagnostic[]::new);
+    out.defaultWriteObject();
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    diagnostics = saved == null ? List.of() : SavedDiagnostic.restore(List.of(saved));
   }
 }

@@ -4,6 +4,7 @@ import dev.patois.source.InputException;
 import dev.patois.source.Source;
 import dev.patois.source.Span;
 import dev.patois.source.Wording;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -93,7 +94,17 @@ public final class Json {
     return scalar(String.class, "a string");
   }
 
+  /** A whole number. As in JSON Schema, it may be written like {@code 1.0} or {@code 1e6}. */
   public long integer() {
+    if (element instanceof Element.Scalar scalar
+        && scalar.value() instanceof BigDecimal written
+        && written.stripTrailingZeros().scale() <= 0) {
+      try {
+        return written.longValueExact();
+      } catch (ArithmeticException tooLarge) {
+        throw error(label + " is out of range");
+      }
+    }
     BigInteger number = scalar(BigInteger.class, "a whole number");
     if (number.bitLength() >= Long.SIZE) {
       throw error(label + " is out of range");

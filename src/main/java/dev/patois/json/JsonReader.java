@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import dev.patois.source.InputException;
 import dev.patois.source.LookAlikes;
 import dev.patois.source.Source;
@@ -27,29 +26,31 @@ final class JsonReader {
   private static final int DEEPEST = 500;
   private static final int LONGEST_NUMBER = 10_000;
 
-  // The limits are checked here instead, where the error can have a place and plain words.
+  // Only what Jackson 2.13 has may be used here, as a host's own Jackson may come first.
   private static final JsonFactory FACTORY =
-      new JsonFactoryBuilder()
-          .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-          .streamReadConstraints(
-              StreamReadConstraints.builder()
-                  .maxNumberLength(Integer.MAX_VALUE)
-                  .maxStringLength(Integer.MAX_VALUE)
-                  .maxNameLength(Integer.MAX_VALUE)
-                  .build())
-          .build();
+      new JsonFactoryBuilder().disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES).build();
 
   private final Source source;
   private final JsonParser parser;
 
-  private JsonReader(Source source, JsonParser parser) {
+  /** By offset, the tokens for which the parser is shown short ones. Null at the first try. */
+  private final @Nullable Map<Integer, LongTokens.Token> hidden;
+
+  private JsonReader(
+      Source source, JsonParser parser, @Nullable Map<Integer, LongTokens.Token> hidden) {
+    this.hidden = hidden;
     this.source = source;
     this.parser = parser;
   }
 
   static Element read(Source source) {
-    try (JsonParser parser = FACTORY.createParser(source.text().toCharArray())) {
-      return new JsonReader(source, parser).document();
+    return read(source, source.text().toCharArray(), null);
+  }
+
+  private static Element read(
+      Source source, char[] text, @Nullable Map<Integer, LongTokens.Token> hidden) {
+    try (JsonParser parser = FACTORY.createParser(text)) {
+      return new JsonReader(source, parser, hidden).document();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -61,9 +62,13 @@ final class JsonReader {
         throw error(source.text().length(), "expected a JSON value, but the text is empty");
       }
       Element root = element(1);
-      refuseTextAfter(offset(parser.currentLocation()));
+      refuseTextAfter(Math.max(root.span().end(), offset(parser.currentLocation())));
       return root;
     } catch (JsonProcessingException e) {
+      if (hidden == null) {
+        char[] text = source.text().toCharArray();
+        return read(source, text, LongTokens.hide(text, FACTORY));
+      }
       JsonLocation place = e.getLocation() != null ? e.getLocation() : parser.currentLocation();
       int at = offset(place);
       // Jackson's place is that of the character that it refuses, or just after it.
@@ -90,6 +95,12 @@ final class JsonReader {
     if (depth > DEEPEST) {
       throw error(start, "the JSON is nested more than " + DEEPEST + " deep");
     }
+    LongTokens.Token whole = hidden == null ? null : hidden.get(start);
+    if (whole != null) {
+      boolean isString = parser.currentToken() == JsonToken.VALUE_STRING;
+      return new Element.Scalar(
+          isString ? whole.text() : number(whole.text(), start), source.span(start, whole.end()));
+    }
     return switch (parser.currentToken()) {
       case START_OBJECT -> new Element.Members(members(depth), spanFrom(start));
       case START_ARRAY -> new Element.Items(items(depth), spanFrom(start));
@@ -102,8 +113,9 @@ final class JsonReader {
   private Map<String, Element.Member> members(int depth) throws IOException {
     Map<String, Element.Member> members = new LinkedHashMap<>();
     while (parser.nextToken() != JsonToken.END_OBJECT) {
-      String key = parser.currentName();
       int start = offset(parser.currentTokenLocation());
+      LongTokens.Token whole = hidden == null ? null : hidden.get(start);
+      String key = whole == null ? parser.currentName() : whole.text();
       if (members.containsKey(key)) {
         throw error(start, "the key " + Wording.quote(key) + " appears twice");
       }
@@ -127,12 +139,17 @@ final class JsonReader {
     if (!token.isNumeric()) {
       return token.isBoolean() ? Boolean.valueOf(token == JsonToken.VALUE_TRUE) : null;
     }
-    String digits = parser.getText();
+    return number(parser.getText(), start);
+  }
+
+  private Number number(String digits, int start) {
     if (digits.length() > LONGEST_NUMBER) {
       throw error(start, "the number has more than " + LONGEST_NUMBER + " digits");
     }
     try {
-      return token == JsonToken.VALUE_NUMBER_INT ? new BigInteger(digits) : new BigDecimal(digits);
+      boolean isWhole =
+          digits.indexOf('.') < 0 && digits.indexOf('e') < 0 && digits.indexOf('E') < 0;
+      return isWhole ? new BigInteger(digits) : new BigDecimal(digits);
     } catch (NumberFormatException e) {
       throw error(start, "the number " + Wording.quote(digits) + " is out of range");
     }

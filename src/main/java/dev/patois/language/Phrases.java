@@ -31,8 +31,12 @@ public interface Phrases {
         + ")";
   }
 
-  /** Statements as one source. */
+  /** Statements as one source. Each gets a semicolon, unless it has one. */
   default String program(List<String> statements) {
-    return statements.isEmpty() ? "" : String.join(";\n", statements) + ";\n";
+    StringBuilder program = new StringBuilder();
+    for (String statement : statements) {
+      program.append(statement).append(statement.endsWith(";") ? "\n" : ";\n");
+    }
+    return program.toString();
   }
 }

@@ -24,11 +24,10 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import javax.script.AbstractScriptEngine;
 import javax.script.Bindings;
@@ -58,7 +57,7 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
   /** The names that the functions of earlier scripts may use. */
   private final Mentions functions;
 
-  private final Set<String> coined = new HashSet<>();
+  private final Map<String, @Nullable Object> coined = new HashMap<>();
 
   /** The run that a call from Java takes place in. */
   private final Unit nothing;

@@ -166,7 +166,7 @@ public abstract class EngineFactory implements ScriptEngineFactory {
 
   @Override
   public String getOutputStatement(String text) {
-    return phrases().print(phrases().string(text));
+    return getProgram(phrases().print(phrases().string(text))).stripTrailing();
   }
 
   @Override

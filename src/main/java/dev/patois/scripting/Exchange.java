@@ -21,8 +21,8 @@ final class Exchange {
   private final NamePolicy names;
   private final Bindings own;
 
-  /** The keys that scripts added. One gives way if the host later spells that name otherwise. */
-  private final Set<String> coined;
+  /** What scripts put under keys of their own. It gives way if the host respells such a name. */
+  private final Map<String, @Nullable Object> coined;
 
   private final Map<String, String> keysByName = new HashMap<>();
   private final Map<String, @Nullable Object> given = new LinkedHashMap<>();
@@ -30,14 +30,18 @@ final class Exchange {
   /** The lists and maps that the script cannot name, which it would only cost time to copy. */
   private final Map<String, @Nullable Object> heldBack = new LinkedHashMap<>();
 
-  Exchange(ScriptContext context, NamePolicy names, Set<String> coined, Predicate<String> isNamed) {
+  Exchange(
+      ScriptContext context,
+      NamePolicy names,
+      Map<String, @Nullable Object> coined,
+      Predicate<String> isNamed) {
     this.names = names;
     this.coined = coined;
     this.own = context.getBindings(ScriptContext.ENGINE_SCOPE);
     for (String key : List.copyOf(own.keySet())) {
       String twin = keysByName.put(names.fold(key), key);
-      if (twin != null && (coined.contains(twin) || coined.contains(key))) {
-        boolean keepsTwin = !coined.contains(twin);
+      if (twin != null && (isCoined(twin) || isCoined(key))) {
+        boolean keepsTwin = !isCoined(twin);
         own.remove(keepsTwin ? key : twin);
         keysByName.put(names.fold(key), keepsTwin ? twin : key);
       }
@@ -54,6 +58,10 @@ final class Exchange {
             }
           });
     }
+  }
+
+  private boolean isCoined(String key) {
+    return coined.containsKey(key) && coined.get(key) == own.get(key);
   }
 
   private void take(String key, @Nullable Object value, Predicate<String> isNamed) {
@@ -85,7 +93,9 @@ final class Exchange {
               String key = keysByName.get(name);
               if (key == null) {
                 key = (script.has(name) ? script : functions).spelling(name);
-                coined.add(key);
+                coined.put(key, value);
+              } else if (isCoined(key)) {
+                coined.put(key, value);
               }
               if (!key.isEmpty() && !Settings.isReserved(name)) {
                 own.put(key, value);

@@ -1,8 +1,6 @@
 package dev.patois.value;
 
-import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
-import java.math.MathContext;
 
 /** An IEEE 754 double. */
 public record DoubleValue(double value) implements NumberValue {
@@ -36,16 +34,7 @@ public record DoubleValue(double value) implements NumberValue {
 
   /** The shortest decimal that reads back as this double, which must be finite. */
   public BigDecimal shortestDecimal() {
-    // Double.toString gives a digit too many now and then before JDK 19. Jackson's writer does not.
-    BigDecimal digits = new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros();
-    if (digits.precision() == 2) {
-      // Both always write two digits, even where one would do.
-      BigDecimal single = digits.round(new MathContext(1));
-      if (Double.parseDouble(single.toString()) == value) {
-        return single;
-      }
-    }
-    return digits;
+    return ShortestDigits.of(value);
   }
 
   /** The shortest digits that read back: {@code 3}, {@code 0.1}, {@code 1E+17}, {@code -0}. */

@@ -113,7 +113,7 @@ class JsonTest {
   void eachAccessorRefusesOtherTypes() {
     assertRefused("f:1:1: the JSON value must be an object, not an array", parse("[]")::members);
     assertRefused("f:1:1: the JSON value must be an array, not an object", parse("{}")::items);
-    assertRefused("f:1:1: the JSON value must be a whole number, not 1.0", parse("1.0")::integer);
+    assertRefused("f:1:1: the JSON value must be a whole number, not 1.5", parse("1.5")::integer);
     assertRefused("f:1:1: the JSON value must be a string, not null", parse("null")::string);
     assertRefused(
         "f:1:1: the JSON value must be true or false, not the string 'true'",
@@ -143,5 +143,27 @@ class JsonTest {
     assertRefused(
         "f:1:2: unknown key 'colour'; expected name or expect",
         () -> parse("{\"colour\": 2}").allowOnly("name", "expect"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1.0,1", "1e6,1000000", "25E-1,", "0.0,0", "1e999999999,", "1e-999999999,"})
+  void aWholeNumberMayHaveAPointOrAnExponent(String text, Long whole) {
+    Json json = Json.parse(Source.of("n.json", text));
+    if (whole == null) {
+      assertThrows(InputException.class, json::integer);
+    } else {
+      assertEquals(whole, json.integer());
+    }
+  }
+
+  @Test
+  void tokensMayBeLongerThanJacksonAllows() {
+    String key = "a\\n\\u00e9".repeat(30_000);
+    String digits = "7".repeat(3_000);
+    Json json =
+        Json.parse(
+            Source.of("long.json", "{\"" + key + "\": [" + digits + ", \"" + key + "\", 1]}"));
+    String text = "a\né".repeat(30_000);
+    assertEquals(Map.of(text, List.of(new BigInteger(digits), text, BigInteger.ONE)), json.plain());
   }
 }

@@ -56,7 +56,7 @@ final class ListFunctions {
 
   private static Value length(Arguments it) {
     if (it.any(0) instanceof ListValue list) {
-      return it.context().number(list.size());
+      return it.context().number(list.size() + list.entries().size());
     } else if (it.any(0) instanceof StringValue text) {
       return it.context().number(text.length());
     }

@@ -1,7 +1,6 @@
 package dev.patois.language.rockstar.library;
 
 import dev.patois.runtime.Callable;
-import dev.patois.runtime.JavaValues;
 import dev.patois.runtime.Library;
 import dev.patois.runtime.Machine;
 import dev.patois.semantics.Builtin;
@@ -57,8 +56,7 @@ public final class RockstarLibrary implements Library {
   @Override
   public void start(Machine machine) {
     machine.setDefault(
-        "arguments",
-        () -> JavaValues.toValue("arguments", machine.environment().arguments(), machine));
+        "arguments", () -> machine.inputs().imply("arguments", machine.environment().arguments()));
   }
 
   private static Value write(Value value, String end, Context context) {

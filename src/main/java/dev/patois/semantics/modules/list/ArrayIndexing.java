@@ -21,6 +21,7 @@ import dev.patois.value.NumberValue;
 import dev.patois.value.Type;
 import dev.patois.value.Value;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 public final class ArrayIndexing implements SemanticsModule {
@@ -44,17 +45,25 @@ public final class ArrayIndexing implements SemanticsModule {
     return key instanceof NumberValue index && index.isWhole() ? index.toLong() : -1;
   }
 
+  /** A host's map, such as prices by id, keeps its numbers in the hash, and puts them first. */
+  private static boolean hasNumberedEntries(ListValue array) {
+    Map<Key, Value> entries = array.entries();
+    return !entries.isEmpty() && place(entries.keySet().iterator().next().value()) >= 0;
+  }
+
   private static Value read(ListValue array, Value key, Context context) {
     long place = place(key);
-    if (place >= 0) {
-      return place < array.size() ? array.get((int) place) : MysteriousValue.MYSTERIOUS;
+    if (place >= 0 && place < array.size()) {
+      return array.get((int) place);
+    } else if (place >= 0 && !hasNumberedEntries(array)) {
+      return MysteriousValue.MYSTERIOUS;
     }
     return Objects.requireNonNullElse(array.get(new Key(key, context)), MysteriousValue.MYSTERIOUS);
   }
 
   private static Value write(ListValue array, Value key, Value element, Context context) {
     long place = place(key);
-    if (place < 0) {
+    if (place < 0 || (place >= array.size() && hasNumberedEntries(array))) {
       array.put(
           new Key(Lists.deepCopy(key, Lists.Cycles.REFUSED, context), context), element, context);
     } else if (place < array.size()) {

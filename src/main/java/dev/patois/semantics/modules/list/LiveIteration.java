@@ -8,6 +8,9 @@ import dev.patois.semantics.SemanticsModule;
 import dev.patois.semantics.modules.support.Counter;
 import dev.patois.source.Fault;
 import dev.patois.value.CharValue;
+import dev.patois.value.Value;
+import java.util.ArrayList;
+import java.util.List;
 
 public final class LiveIteration implements SemanticsModule {
   @Override
@@ -20,6 +23,12 @@ public final class LiveIteration implements SemanticsModule {
     rules.items(
         LIST,
         (list, context) -> {
+          if (!list.entries().isEmpty()) {
+            // A host's map, whose entries a loop would otherwise miss in silence.
+            List<Value> all = new ArrayList<>(list.items());
+            all.addAll(list.entries().values());
+            return new Counter(all.size(), index -> all.get((int) index), context);
+          }
           int length = list.size();
           return new Counter(length, index -> list.get((int) index), context) {
             @Override
