@@ -189,13 +189,13 @@ fragment CLOSED_COMMENT : PARENTHESES | '{' ~'}'* '}' | '[' ~']'* ']' ;
 fragment PARENTHESES    : '(' (~[()] | PARENTHESES)* ')' ;
 
 // A run of two or more words takes the separators after it. A single word does not.
-fragment POETIC_NUMBER : (GAP | [,;:?!+/]) LATER_RUN (POETIC_POINT GAP LATER_RUN)? ;
+fragment POETIC_NUMBER : GAP+ RUN (GAP* POETIC_POINT GAP LATER_RUN)? ;
 fragment POETIC_POINT  : '...' | '\u2026' ;
 fragment LATER_RUN     : (APOSTROPHE* SEPARATOR)* RUN ;
 fragment RUN           : POETIC_WORD ((SEPARATORS POETIC_WORD)+ (SEPARATORS APOSTROPHE*)?)? ;
 fragment POETIC_WORD   : APOSTROPHE* (LETTER | '-') (LETTER | '-' | APOSTROPHE)* ;
 fragment SEPARATORS    : SEPARATOR (APOSTROPHE* SEPARATOR)* ;
-fragment SEPARATOR     : GAP | [0-9,;:?!+_/] ;
+fragment SEPARATOR     : GAP | [0-9,;:?!+_/] | '.' [0-9] ;
 
 fragment LETTER  options { caseInsensitive = false; } : [\p{Lu}\p{Ll}] ;
 fragment CAPITAL options { caseInsensitive = false; } : [\p{Lu}] ;
@@ -222,11 +222,15 @@ POETIC_NEWLINE : LINE_BREAK -> type(NEWLINE), popMode ;
 mode REST_OF_TEXT;
 UNCLOSED_TEXT : ('\n' | ~'\n')+ -> channel(HIDDEN) ;
 
-// Only a parser can tell where the next two modes begin, and it may switch to them to get the exact
+// Only a parser can tell where the next modes begin, and it may switch to them to get the exact
 // text. It does not have to: the parser's rules also take the same text as ordinary tokens.
 
 mode BARE_POETIC_NUMBER;
-BARE_NUMBER : RUN (('.' | POETIC_POINT) GAP LATER_RUN)? -> popMode ;
+BARE_NUMBER : RUN (GAP* ('.' | POETIC_POINT) GAP LATER_RUN)? -> popMode ;
 
 mode JUMP_TAIL;
 TAIL_TEXT : ~[,.?!;\r\n]+ -> popMode ;
+
+// As Starship reads one: three dots are no point, and so they end the statement.
+mode PLAIN_POETIC_NUMBER;
+PLAIN_NUMBER : RUN (GAP* ('.' | '\u2026') GAP LATER_RUN)? -> type(BARE_NUMBER), popMode ;

@@ -176,6 +176,11 @@ public final class Catalog {
     if (grammar == null) {
       throw unknown(descriptor, "grammar", descriptor.grammar(), parts.languageNames());
     }
+    for (String reading : descriptor.readings()) {
+      if (!grammar.readings().contains(reading)) {
+        throw unknown(descriptor, "reading", reading, grammar.readings());
+      }
+    }
     LanguageProvider library = parts.language(descriptor.library());
     if (library == null) {
       throw unknown(descriptor, "library", descriptor.library(), parts.languageNames());

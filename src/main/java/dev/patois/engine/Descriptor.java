@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a dialect is made of, with everything that it inherits filled in.
  *
+ * @param readings the other ways to read source that the grammar's front end is to use
  * @param extensions file extensions, each with its dot
  * @param modules the semantics modules in order; the first rule that matches wins
  * @param print a program that prints <code>{expr}</code> and a line break, if there can be one
@@ -16,6 +17,7 @@ public record Descriptor(
     String name,
     String summary,
     String grammar,
+    List<String> readings,
     String library,
     NamePolicy names,
     List<String> extensions,
@@ -24,6 +26,7 @@ public record Descriptor(
     String origin) {
 
   public Descriptor {
+    readings = List.copyOf(readings);
     extensions = List.copyOf(extensions);
     modules = List.copyOf(modules);
   }
@@ -41,6 +44,6 @@ public record Descriptor(
 
   Descriptor withModules(List<String> others) {
     return new Descriptor(
-        name, summary, grammar, library, names, extensions, others, print, origin);
+        name, summary, grammar, readings, library, names, extensions, others, print, origin);
   }
 }

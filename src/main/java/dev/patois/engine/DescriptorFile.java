@@ -37,6 +37,7 @@ public final class DescriptorFile {
         "summary",
         "extends",
         "grammar",
+        "readings",
         "library",
         "names",
         "extensions",
@@ -58,6 +59,7 @@ public final class DescriptorFile {
         word("name", defaultName),
         text("summary", base == null ? "" : "A variant of " + base.name() + "."),
         word("grammar", inherited.grammar()),
+        readings(inherited),
         word("library", inherited.library()),
         names(inherited.names()),
         extensions(inherited.extensions()),
@@ -70,7 +72,8 @@ public final class DescriptorFile {
   private Descriptor defaults() {
     String grammar = json.require("grammar").string();
     List<String> modules = json.require("modules").strings();
-    return new Descriptor("", "", grammar, grammar, PLAIN_NAMES, List.of(), modules, null, "");
+    return new Descriptor(
+        "", "", grammar, List.of(), grammar, PLAIN_NAMES, List.of(), modules, null, "");
   }
 
   private String text(String key, String otherwise) {
@@ -84,6 +87,16 @@ public final class DescriptorFile {
       throw value.error("'" + key + "' must not be empty");
     }
     return text(key, otherwise);
+  }
+
+  /** Readings belong to a grammar, so another grammar inherits none. */
+  private List<String> readings(Descriptor inherited) {
+    Json readings = json.get("readings");
+    if (readings != null) {
+      return readings.strings();
+    }
+    boolean isSame = text("grammar", inherited.grammar()).equals(inherited.grammar());
+    return isSame ? inherited.readings() : List.of();
   }
 
   private NamePolicy names(NamePolicy inherited) {

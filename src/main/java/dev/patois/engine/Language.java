@@ -44,7 +44,7 @@ public final class Language {
       Tier tier) {
     this.descriptor = descriptor;
     this.provider = provider;
-    this.syntax = new Syntax(provider.frontEnd(), catalog.platform(), this);
+    this.syntax = new Syntax(provider.frontEnd(descriptor.readings()), catalog.platform(), this);
     this.modules = List.copyOf(modules);
     this.catalog = catalog;
     List<SemanticsModule> rules = new ArrayList<>(modules);

@@ -65,10 +65,14 @@ public final class Session {
   }
 
   private static boolean startsWithStore(Node body) {
-    Node first =
-        body instanceof Node.Block block && !block.statements().isEmpty()
-            ? block.statements().get(0)
-            : body;
+    Node first = body;
+    // A front end may start with code of its own, which has no text.
+    for (Node each : body instanceof Node.Block block ? block.statements() : List.<Node>of()) {
+      first = each;
+      if (each.span().end() > each.span().start()) {
+        break;
+      }
+    }
     return first instanceof Node.Assign
         || first instanceof Node.Update
         || first instanceof Node.Modify;

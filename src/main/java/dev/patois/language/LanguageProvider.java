@@ -15,6 +15,16 @@ public interface LanguageProvider {
 
   FrontEnd frontEnd();
 
+  /** The front end for a descriptor that lists some of the {@link #readings}. */
+  default FrontEnd frontEnd(List<String> readings) {
+    return frontEnd();
+  }
+
+  /** The names of the other ways to read its source, which a descriptor may switch on. */
+  default List<String> readings() {
+    return List.of();
+  }
+
   /**
    * The names of its dialects, the usual one first. Each has its descriptor in the resource {@code
    * META-INF/patois/NAME.json}.

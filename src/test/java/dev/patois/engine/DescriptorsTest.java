@@ -56,6 +56,7 @@ class DescriptorsTest {
             "mine",
             "A variant of betty.",
             "betty",
+            List.of(),
             "betty",
             betty.names(),
             List.of(".betty"),

@@ -4,10 +4,14 @@ import dev.patois.language.EditorFacts;
 import dev.patois.language.LanguageProvider;
 import dev.patois.language.Phrases;
 import dev.patois.language.rockstar.library.RockstarLibrary;
+import dev.patois.language.rockstar.syntax.Habit;
 import dev.patois.language.rockstar.syntax.RockstarFrontEnd;
 import dev.patois.semantics.SemanticsModule;
 import dev.patois.syntax.FrontEnd;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Rockstar, as a plug-in. */
 public final class RockstarLanguage implements LanguageProvider {
@@ -18,7 +22,25 @@ public final class RockstarLanguage implements LanguageProvider {
 
   @Override
   public FrontEnd frontEnd() {
-    return new RockstarFrontEnd();
+    return frontEnd(List.of());
+  }
+
+  @Override
+  public FrontEnd frontEnd(List<String> readings) {
+    Set<Habit> habits = new HashSet<>();
+    for (String reading : readings) {
+      habits.add(Habit.values()[readings().indexOf(reading)]);
+    }
+    return new RockstarFrontEnd(habits);
+  }
+
+  @Override
+  public List<String> readings() {
+    List<String> names = new ArrayList<>();
+    for (Habit habit : Habit.values()) {
+      names.add(habit.spelling());
+    }
+    return names;
   }
 
   @Override

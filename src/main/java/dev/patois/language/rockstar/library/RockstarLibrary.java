@@ -10,6 +10,7 @@ import dev.patois.semantics.Signature;
 import dev.patois.source.Fault;
 import dev.patois.source.Wording;
 import dev.patois.value.BooleanValue;
+import dev.patois.value.ListValue;
 import dev.patois.value.MysteriousValue;
 import dev.patois.value.NullValue;
 import dev.patois.value.StringValue;
@@ -48,6 +49,12 @@ public final class RockstarLibrary implements Library {
             1,
             (values, context) ->
                 BooleanValue.of(values[0] instanceof Callable function && function.arity() <= 0)));
+    rules.builtin(
+        "lacks subject",
+        Builtin.of(0, (none, run) -> BooleanValue.of(((Machine) run).flow().subject() == null)));
+    rules.builtin(
+        "written",
+        Builtin.binary((element, whole, run) -> whole instanceof ListValue ? element : whole));
     Queues.define(rules);
     Adjustments.define(rules);
     Mutations.define(rules);

@@ -31,6 +31,11 @@ final class Blocks {
     return top().setting;
   }
 
+  boolean isAtTopLevel() {
+    dropEnded();
+    return top() == program;
+  }
+
   void add(Node statement) {
     dropEnded();
     top().add(statement);

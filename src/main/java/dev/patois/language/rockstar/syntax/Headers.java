@@ -63,7 +63,7 @@ final class Headers {
         Setting.FUNCTION,
         body -> {
           Span whole = span.to(body.span());
-          Node function = new Node.Lambda(label, parameters, body, true, whole);
+          Node function = new Node.Lambda(label, parameters, Results.ofLast(body), true, whole);
           return new Node.Assign(target, function, Reach.LOCAL, whole);
         });
   }

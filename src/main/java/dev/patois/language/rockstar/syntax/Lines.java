@@ -10,10 +10,12 @@ import dev.patois.grammar.RockstarParser.HeaderContext;
 import dev.patois.grammar.RockstarParser.LineContext;
 import dev.patois.grammar.RockstarParser.StatementContext;
 import dev.patois.grammar.RockstarParser.TerminatorContext;
+import dev.patois.language.rockstar.syntax.common.RockstarTokens;
 import dev.patois.source.Source;
 import dev.patois.source.Span;
 import dev.patois.syntax.Parse;
 import dev.patois.syntax.Spans;
+import java.util.Set;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 
@@ -33,10 +35,10 @@ final class Lines {
   private boolean needsTerminator;
   private boolean followsParameters;
 
-  Lines(Parse parse) {
+  Lines(Parse parse, Set<Habit> habits) {
     this.parse = parse;
     this.source = parse.source();
-    this.statements = new RockstarStatements(source);
+    this.statements = new RockstarStatements(source, habits);
     this.blocks = new Blocks(parse);
   }
 
@@ -55,6 +57,10 @@ final class Lines {
     if (isBlank && !isHashComment(line)) {
       blankLines++;
     }
+  }
+
+  Names names() {
+    return statements.expressions().names();
   }
 
   Node finish() {
@@ -104,6 +110,10 @@ final class Lines {
     if (mark instanceof CommaContext) {
       blocks.beginBlock();
       return;
+    }
+    if (RockstarTokens.isImplied(mark.start) && !blocks.isAtTopLevel()) {
+      parse.error(
+          span, "expected the end of the statement; only at top level may another follow at once");
     }
     boolean mayJoinFinished = followsCode || isFlush(mark.start);
     endStatement();

@@ -19,16 +19,23 @@ import org.antlr.v4.runtime.tree.ParseTree;
 
 /** Lowers the kinds of variable to one spelling: its words, with single spaces between them. */
 final class Names {
-  private static final String ARGUMENTS = "arguments";
+  static final String ARGUMENTS = "arguments";
 
   private final Source source;
   private final Map<String, Node.Name> seen = new LinkedHashMap<>();
+  private boolean hasPronouns;
 
   Names(Source source) {
     this.source = source;
   }
 
+  /** Whether any has been lowered so far. */
+  boolean hasPronouns() {
+    return hasPronouns;
+  }
+
   Node variable(VariableContext variable) {
+    hasPronouns |= variable instanceof PronounContext;
     return variable instanceof PronounContext
         ? new Node.Pronoun(Spans.of(source, variable))
         : name(variable);

@@ -3,11 +3,14 @@ package dev.patois.language.rockstar.syntax;
 import dev.patois.grammar.RockstarLexer;
 import dev.patois.grammar.RockstarParser;
 import dev.patois.grammar.RockstarParser.AssignmentContext;
+import dev.patois.grammar.RockstarParser.IfHeaderContext;
 import dev.patois.grammar.RockstarParser.LineContext;
+import dev.patois.grammar.RockstarParser.StatementContext;
 import dev.patois.grammar.RockstarParser.TailContext;
 import dev.patois.language.rockstar.syntax.common.RockstarTokens;
 import dev.patois.syntax.Grammar;
 import dev.patois.syntax.Mismatch;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.Parser;
@@ -19,9 +22,20 @@ import org.antlr.v4.runtime.misc.Interval;
 final class RockstarGrammar extends Grammar<RockstarParser> {
   private static final String TAIL_ENDS = ",.?!;\r\n";
 
+  private final Set<Habit> habits;
+
+  RockstarGrammar(Set<Habit> habits) {
+    this.habits = habits;
+  }
+
   @Override
   protected RockstarParser parser(CharStream text) {
-    return new RockstarParser(new RockstarTokens(new WholeWordLexer(text)));
+    RockstarTokens tokens = new RockstarTokens(new WholeWordLexer(text));
+    RockstarParser parser = new RockstarParser(tokens);
+    if (habits.contains(Habit.RUN_ON_STATEMENTS)) {
+      parser.addParseListener(new RunOns(tokens));
+    }
+    return parser;
   }
 
   @Override
@@ -29,7 +43,7 @@ final class RockstarGrammar extends Grammar<RockstarParser> {
     return rule -> entering(parser, rule);
   }
 
-  private static void entering(RockstarParser parser, ParserRuleContext rule) {
+  private void entering(RockstarParser parser, ParserRuleContext rule) {
     RockstarTokens tokens = (RockstarTokens) parser.getTokenStream();
     if (rule instanceof TailContext) {
       Token keyword = tokens.LT(-1);
@@ -38,14 +52,34 @@ final class RockstarGrammar extends Grammar<RockstarParser> {
       if (!TAIL_ENDS.contains(keyword.getInputStream().getText(Interval.of(end, end)))) {
         tokens.rereadAfter(keyword, end, RockstarLexer.JUMP_TAIL);
       }
+    } else if (isThenTakenForName(rule)) {
+      // What follows has a mistake, which the parser will now meet.
+      tokens.consume();
     } else if (rule instanceof AssignmentContext) {
       Token verb = tokens.LT(1);
       if (verb.getType() == RockstarLexer.SAY) {
         tokens.rereadAfter(verb, verb.getStopIndex() + 1, RockstarLexer.POETIC_STRING);
       } else if (verb.getType() == RockstarLexer.IS && startsBareNumber(parser)) {
-        tokens.rereadAfter(verb, tokens.LT(2).getStartIndex(), RockstarLexer.BARE_POETIC_NUMBER);
+        int mode =
+            habits.contains(Habit.ELLIPSIS_ENDS_STATEMENT)
+                ? RockstarLexer.PLAIN_POETIC_NUMBER
+                : RockstarLexer.BARE_POETIC_NUMBER;
+        tokens.rereadAfter(verb, tokens.LT(2).getStartIndex(), mode);
       }
     }
+  }
+
+  /** The grammar falls back to that where nothing else fits, as in {@code if x then say 1 plus}. */
+  private static boolean isThenTakenForName(ParserRuleContext rule) {
+    return rule instanceof StatementContext
+        && isThen(rule.start)
+        && rule.getParent().getChild(rule.getParent().getChildCount() - 2)
+            instanceof IfHeaderContext header
+        && header.getChildCount() == 2;
+  }
+
+  private static boolean isThen(Token word) {
+    return word.getType() == RockstarLexer.THEN || word.getType() == RockstarLexer.CAP_THEN;
   }
 
   /** Whether the word after an assigning {@code is} starts a poetic number. */

@@ -54,6 +54,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
@@ -65,8 +66,10 @@ final class RockstarStatements {
   private final Source source;
   private final RockstarExpressions expressions;
   private final Names names;
+  private final boolean convertsLocally;
 
-  RockstarStatements(Source source) {
+  RockstarStatements(Source source, Set<Habit> habits) {
+    this.convertsLocally = habits.contains(Habit.LOCAL_CONVERSIONS);
     this.source = source;
     this.expressions = new RockstarExpressions(source);
     this.names = expressions.names();
@@ -133,11 +136,12 @@ final class RockstarStatements {
       return build(it.variable(), -it.steps.size(), span);
     } else if (statement instanceof ConvertIntoContext it) {
       List<Node> arguments = new ArrayList<>(List.of(expressions.lower(it.source)));
-      return into(it.target(), conversion(it.verb(), arguments, it.modifier, span), span);
+      Node result = conversion(it.verb(), arguments, it.modifier, span);
+      return new Node.Assign(expressions.target(it.target()), result, reach(it.target()), span);
     } else if (statement instanceof ConvertContext it) {
       Node.Builtin change = conversion(it.verb(), new ArrayList<>(), it.modifier, span);
       return new Node.Modify(
-          expressions.target(it.target()), change, Reach.OUTWARD, Reach.OUTWARD, span);
+          expressions.target(it.target()), change, Reach.OUTWARD, reach(it.target()), span);
     }
     TurnContext turn = (TurnContext) statement;
     DirectionContext way = turn.direction();
@@ -196,6 +200,11 @@ final class RockstarStatements {
 
   private Node build(VariableContext variable, int steps, Span span) {
     return Shapes.build(names.variable(variable), steps, span);
+  }
+
+  /** Where the result of a conversion goes. */
+  private Reach reach(TargetContext target) {
+    return convertsLocally && target.sum().isEmpty() ? Reach.LOCAL : Reach.OUTWARD;
   }
 
   private Node.Builtin conversion(

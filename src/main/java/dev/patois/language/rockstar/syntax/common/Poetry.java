@@ -13,8 +13,11 @@ public final class Poetry {
     return digits(text.substring(start), true);
   }
 
-  /** One digit for each word: its letters and hyphens, modulo ten. The first dot is the point. */
-  public static String digits(String text, boolean commentsNest) {
+  /**
+   * One digit for each word: its letters and hyphens, modulo ten. The first dot is the point, but
+   * in version 2 not one before a digit.
+   */
+  public static String digits(String text, boolean isVersion2) {
     StringBuilder digits = new StringBuilder();
     boolean hasPoint = false;
     int length = 0;
@@ -26,12 +29,13 @@ public final class Poetry {
       } else if (next != '\'' && next != '’') {
         digits.append(length > 0 ? String.valueOf(length % 10) : "");
         length = 0;
-        if ((next == '.' || next == '…') && !hasPoint) {
+        boolean isSeparator = isVersion2 && at + 1 < text.length() && isDigit(text.charAt(at + 1));
+        if ((next == '.' || next == '…') && !hasPoint && !isSeparator) {
           digits.append('.');
           hasPoint = true;
         }
       }
-      at = after(text, at, next, commentsNest);
+      at = after(text, at, next, isVersion2);
     }
     return Shapes.withoutLastDot(digits.toString());
   }
@@ -55,5 +59,9 @@ public final class Poetry {
   public static String string(String rest) {
     boolean isSetOff = " \t\u00A0".indexOf(rest.charAt(0)) >= 0;
     return isSetOff ? rest.substring(1) : rest;
+  }
+
+  private static boolean isDigit(char unit) {
+    return unit >= '0' && unit <= '9';
   }
 }
