@@ -7,6 +7,7 @@ import dev.patois.cli.commands.DialectsCommand;
 import dev.patois.cli.commands.EvalCommand;
 import dev.patois.cli.commands.ExplainCommand;
 import dev.patois.cli.commands.GrammarCommand;
+import dev.patois.cli.commands.HarnessCommand;
 import dev.patois.cli.commands.LspCommand;
 import dev.patois.cli.commands.ParseCommand;
 import dev.patois.cli.commands.ReplCommand;
@@ -41,6 +42,7 @@ public final class Main {
           "compare",
           "dialects",
           "conformance",
+          "harness",
           "lsp",
           "grammar");
 
@@ -78,6 +80,7 @@ public final class Main {
       case "compare" -> new CompareCommand();
       case "dialects" -> new DialectsCommand();
       case "conformance" -> new ConformanceCommand();
+      case "harness" -> new HarnessCommand();
       case "lsp" -> new LspCommand();
       case "grammar" -> new GrammarCommand();
       default -> throw new IllegalArgumentException(name);

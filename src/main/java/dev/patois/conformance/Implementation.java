@@ -1,15 +1,24 @@
 package dev.patois.conformance;
 
 import dev.patois.conformance.suite.Case;
-import dev.patois.outcome.Outcome;
-import java.util.Optional;
 
 /** The implementation under test. It says what happened, and leaves the judging to the runner. */
-public interface Implementation {
-  Outcome run(Case testCase);
+public interface Implementation extends AutoCloseable {
+  /** Several threads may call this at once. */
+  Reply reply(Case testCase);
 
-  /** Why this case cannot be judged on this implementation, if it cannot. */
-  default Optional<String> reasonToSkip(Case testCase) {
-    return Optional.empty();
+  /** A bug in the implementation is a crash on the case that met it, and others can still run. */
+  default Reply replySafely(Case testCase) {
+    try {
+      return reply(testCase);
+    } catch (RuntimeException | AssertionError | LinkageError | VirtualMachineError bug) {
+      StackTraceElement[] frames = bug.getStackTrace();
+      return Reply.crashed(
+          "internal error: " + bug + (frames.length == 0 ? "" : " in " + frames[0]));
+    }
   }
+
+  /** Ends the processes that it keeps between cases. */
+  @Override
+  default void close() {}
 }

@@ -10,6 +10,7 @@ import dev.patois.runtime.host.Environment;
 import dev.patois.runtime.meter.Limits;
 import dev.patois.source.Failure;
 import dev.patois.source.InputException;
+import dev.patois.source.Kind;
 import dev.patois.source.Source;
 import java.io.BufferedReader;
 import java.io.StringReader;
@@ -38,6 +39,14 @@ public final class InProcess implements Implementation {
   }
 
   @Override
+  public Reply reply(Case testCase) {
+    long start = System.nanoTime();
+    Outcome outcome = run(testCase);
+    Duration timeout = limits.timeout();
+    boolean isLate = timeout != null && System.nanoTime() - start >= timeout.toNanos();
+    return isLate && outcome.error() == Kind.LIMIT ? Reply.timedOut(outcome) : Reply.of(outcome);
+  }
+
   public Outcome run(Case testCase) {
     Capture output = new Capture();
     return output.during(() -> attempt(testCase, output)).withStdout(output.text());
@@ -57,7 +66,7 @@ public final class InProcess implements Implementation {
               .withOutput(output)
               .withLimits(caseLimits);
       return testCase.isProgram()
-          ? returned(language.compileProgram(source, caseLimits).run(environment), testCase)
+          ? returned(language.compileProgram(source, caseLimits).run(environment))
           : Outcome.shown(language.compileFormula(source, caseLimits).run(environment));
     } catch (Failure failure) {
       return Outcome.failure(failure.first());
@@ -66,17 +75,15 @@ public final class InProcess implements Implementation {
     }
   }
 
-  /** {@code run} never displays a result, so one with no display fails only if that is asked. */
-  private static Outcome returned(Answer answer, Case testCase) {
+  /** {@code run} never displays a result, so one that has no display is no error. */
+  private static Outcome returned(Answer answer) {
     if (!answer.exists()) {
       return Outcome.NOTHING;
     }
     try {
       return Outcome.result(answer.type(), answer.text());
     } catch (Failure noDisplay) {
-      if (testCase.expected().text() != null) {
-        throw noDisplay;
-      }
+
       return Outcome.result(answer.type(), null);
     }
   }

@@ -1,9 +1,6 @@
 package dev.patois.conformance;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import dev.patois.conformance.suite.JsonText;
 import dev.patois.json.Json;
 import dev.patois.outcome.Outcome;
 import dev.patois.source.Source;
@@ -48,16 +45,9 @@ public final class KnownFailures {
     }
     return switch (result.status()) {
       case SKIPPED -> result;
-      case FAILED ->
-          new Verdict(
-              result.suite(),
-              result.testCase(),
-              Status.SKIPPED,
-              Outcome.breakdown("known failure"));
+      case FAILED -> result.overruled(Status.SKIPPED, Outcome.breakdown("known failure"));
       case PASSED ->
-          new Verdict(
-              result.suite(),
-              result.testCase(),
+          result.overruled(
               Status.FAILED,
               result.actual().withMessage("this case passes now: take it off the known failures"));
     };
@@ -65,22 +55,8 @@ public final class KnownFailures {
 
   /** Writes the list sorted and one name a line, so that a change makes a small diff. */
   public void write(Writer out) throws IOException {
-    DefaultIndenter lines = new DefaultIndenter("  ", "\n");
-    try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
-      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
-      json.setPrettyPrinter(
-          new DefaultPrettyPrinter().withObjectIndenter(lines).withArrayIndenter(lines));
-      json.writeStartObject();
-      for (Map.Entry<String, Set<String>> suite : namesBySuite.entrySet()) {
-        String[] names = suite.getValue().toArray(String[]::new);
-        if (names.length > 0) {
-          json.writeFieldName(suite.getKey());
-          json.writeArray(names, 0, names.length);
-        }
-      }
-      json.writeEndObject();
-      json.writeRaw('\n');
-    }
+    namesBySuite.values().removeIf(Set::isEmpty);
+    out.write(JsonText.file(namesBySuite));
   }
 
   private Set<String> namesIn(String suite) {

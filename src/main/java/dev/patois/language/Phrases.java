@@ -1,6 +1,8 @@
 package dev.patois.language;
 
+import java.math.BigDecimal;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** How a language spells the few things that tools have to write in it. */
 public interface Phrases {
@@ -14,6 +16,37 @@ public interface Phrases {
       throw new IllegalArgumentException("a string in this language cannot hold a quote");
     }
     return "\"" + text + "\"";
+  }
+
+  /**
+   * A literal for a string, a number or a boolean. A {@code BigDecimal} or a {@code Double} is
+   * written with a point, even if it is whole.
+   *
+   * @throws IllegalArgumentException if the language cannot spell this value
+   */
+  default String literal(@Nullable Object value) {
+    if (value instanceof String text) {
+      return string(text);
+    }
+    if (value instanceof BigDecimal || value instanceof Double) {
+      BigDecimal number = new BigDecimal(value.toString());
+      // No language has a number that takes more digits than this.
+      if (Math.abs(number.scale()) <= 400) {
+        return number.setScale(Math.max(1, number.scale())).toPlainString();
+      }
+    } else if (value instanceof Number || value instanceof Boolean) {
+      return value.toString();
+    }
+    throw new IllegalArgumentException("this language has no literal for the value");
+  }
+
+  /**
+   * A statement that makes a variable. The value is what a suite's {@code vars} can hold.
+   *
+   * @throws IllegalArgumentException if the language cannot spell this value
+   */
+  default String assign(String name, @Nullable Object value) {
+    return name + " = " + literal(value);
   }
 
   /** A statement that prints an expression's value and a line break. */
@@ -38,5 +71,10 @@ public interface Phrases {
       program.append(statement).append(statement.endsWith(";") ? "\n" : ";\n");
     }
     return program.toString();
+  }
+
+  /** The source of some statements, as a file that any implementation of the language runs. */
+  default String script(String statements) {
+    return statements;
   }
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -77,10 +78,20 @@ public record Outcome(
 
   /** Whether every part of the expectation holds, with no error unless one is expected. */
   public boolean meets(Outcome expected) {
-    boolean brokeDown = error == null && message != null;
-    return !brokeDown
+    return meets(expected, List.of());
+  }
+
+  /** Likewise, but for the parts under some keys. */
+  public boolean meets(Outcome expected, List<String> unchecked) {
+    Map<String, Object> wanted = expected.parts();
+    wanted.keySet().removeAll(unchecked);
+    return !brokeDown()
         && error == expected.error
-        && parts().entrySet().containsAll(expected.parts().entrySet());
+        && parts().entrySet().containsAll(wanted.entrySet());
+  }
+
+  public boolean brokeDown() {
+    return error == null && message != null;
   }
 
   /** The parts that apply, under their keys in a suite. Each is a string or an integer. */
@@ -103,22 +114,18 @@ public record Outcome(
     }
   }
 
-  /** This outcome as one line of JSON. */
+  /** This outcome as one line of JSON. It is streamed, as a mapper would slow every start. */
   public String toJson() {
     StringWriter out = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
-      writeTo(json);
+      json.writeStartObject();
+      for (Map.Entry<String, Object> part : parts().entrySet()) {
+        json.writeObjectField(part.getKey(), part.getValue());
+      }
+      json.writeEndObject();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return out.toString();
-  }
-
-  public void writeTo(JsonGenerator json) throws IOException {
-    json.writeStartObject();
-    for (Map.Entry<String, Object> part : parts().entrySet()) {
-      json.writeObjectField(part.getKey(), part.getValue());
-    }
-    json.writeEndObject();
   }
 }

@@ -42,7 +42,12 @@ class ConformanceCommandTest {
           source:   1 + 2
           expected: {"text":"4"}
           actual:   {"type":"number","text":"3","stdout":""}
-        SUITE: 1 passed, 1 failed, 0 skipped
+        SUITE: 1 passed, 1 failed, 0 skipped (values 1/2, errors 0/0)
+
+                            passed      wrong    crashed  timed out    skipped  pass rate
+        expect a value           1          1          0          0          0      50.0%
+        expect an error          0          0          0          0          0          –
+
         1 passed, 1 failed, 0 skipped
         """;
     assertEquals(
@@ -51,9 +56,13 @@ class ConformanceCommandTest {
 
   @Test
   void theFilterAndTheDialectNarrowTheRun() {
-    String counts = "1 passed, 0 failed, 0 skipped\n";
-    patois("conformance", suite, "--filter", "right").assertPrints(suite + ": " + counts + counts);
-    patois("conformance", suite, "-d", "blizzard").assertPrints(suite + ": " + counts + counts);
+    assertOnePassed(patois("conformance", suite, "--filter", "right"));
+    assertOnePassed(patois("conformance", suite, "-d", "blizzard"));
+  }
+
+  private static void assertOnePassed(CommandRun result) {
+    assertEquals(0, result.status(), result::toString);
+    assertTrue(result.out().endsWith("\n1 passed, 0 failed, 0 skipped\n"), result::toString);
   }
 
   @Test
@@ -82,10 +91,14 @@ class ConformanceCommandTest {
     assertEquals(1, patois("conformance", suite, "--json", report.toString()).status());
     String expected =
         """
-        {"passed": 1, "failed": 1, "skipped": 0, "cases": [
-          {"suite": "SUITE", "name": "right", "status": "passed",
+        {"passed": 1, "failed": 1, "skipped": 0, "wrong": 1, "crashed": 0, "timedOut": 0,
+         "values": {"passed": 1, "failed": 1, "skipped": 0, "wrong": 1, "crashed": 0, "timedOut": 0},
+         "errors": {"passed": 0, "failed": 0, "skipped": 0, "wrong": 0, "crashed": 0, "timedOut": 0},
+         "unchecked": {}, "cases": [
+          {"suite": "SUITE", "name": "right", "status": "passed", "expects": "value",
            "actual": {"type": "int", "text": "3", "stdout": ""}},
-          {"suite": "SUITE", "name": "wrong", "status": "failed",
+          {"suite": "SUITE", "name": "wrong", "status": "failed", "expects": "value",
+           "failure": "wrong",
            "actual": {"type": "number", "text": "3", "stdout": ""}}]}
         """;
     ObjectMapper json = new ObjectMapper();
@@ -138,6 +151,11 @@ class ConformanceCommandTest {
   }
 
   @Test
+  void aRunOfNothingButKnownFailuresWasStillJudged() {
+    assertEquals(0, withKnownFailures("--update-known-failures", "--filter", "wrong").status());
+  }
+
+  @Test
   void aListedCaseThatPassesFailsTheRun() throws IOException {
     Files.writeString(knownFailures(), "{\"sums.json\": [\"right\", \"wrong\"]}");
     CommandRun result = withKnownFailures();
@@ -171,9 +189,7 @@ class ConformanceCommandTest {
   void aDescriptorIsFoundBesideItsSuite() throws IOException {
     Files.writeString(folder.resolve("mine.json"), "{\"format\": 1, \"extends\": \"blizzard\"}");
     Files.writeString(Path.of(suite), SUITE.replace("blizzard", "mine.json"));
-    String counts = "1 passed, 0 failed, 0 skipped\n";
-    patois("conformance", suite, "-d", folder + "/./mine.json")
-        .assertPrints(suite + ": " + counts + counts);
+    assertOnePassed(patois("conformance", suite, "-d", folder + "/./mine.json"));
   }
 
   @Test

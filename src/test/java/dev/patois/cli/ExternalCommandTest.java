@@ -35,9 +35,9 @@ class ExternalCommandTest {
          'args': ['$HOME; {file}'], 'expect': {'stdout': 'é\\n$HOME; {file}\\n'}}""";
     String blizzard = SUM.replace("'sum'", "'other', 'dialect': 'blizzard'");
     String suite = suite(SUM, ERROR, echo, blizzard);
-    String counts = "4 passed, 0 failed, 0 skipped\n";
-    patois("conformance", suite, "--jobs", "2", "--command", command(Main.class, "run"))
-        .assertPrints(suite + ": " + counts + counts);
+    CommandRun result =
+        patois("conformance", suite, "--jobs", "2", "--command", command(Main.class, "run"));
+    assertTrue(result.out().endsWith("4 passed, 0 failed, 0 skipped\n"), result::toString);
   }
 
   @Test
@@ -99,9 +99,10 @@ class ExternalCommandTest {
       quoteCharacter = '`',
       textBlock =
           """
-          'expr': 'x', 'vars': {'x': 13}, 'expect': {'text': '13'}             | variables
-          'expr': '13', 'expect': {'type': 'number', 'text': '13'}             | type
-          'program': 'Say', 'expect': {'error': 'syntax', 'line': 1}           | place
+          'expr': 'x', 'vars': {'x': {'a': 1}}, 'expect': {'text': '13'}       | variables
+          'program': 'Say it', 'vars': {'x': 1}, 'expect': {'stdout': '13'}    | would change
+          'expr': '13', 'expect': {'type': 'number'}                           | type
+          'program': 'Give back 13', 'expect': {'text': '13', 'stdout': ''}    | result
           'program': 'Say 13', 'maxSteps': 5, 'expect': {}                     | limits
           'program': 'Give back 13', 'expect': {'text': '13'}                  | result
           'program': '', 'args': ['\\u0000'], 'expect': {}                     | argument
@@ -111,7 +112,9 @@ class ExternalCommandTest {
           'expr': '13', 'expect': {'stdout': ''}                               | told from its value
           """)
   void whatCannotBeJudgedIsSkippedWithItsReason(String keys, String reason) throws IOException {
-    String out = run("{'name': 'a', " + keys + "}", "wrong").out();
+    CommandRun result = run("{'name': 'a', " + keys + "}", "wrong");
+    result.assertFails(1, "nothing was judged");
+    String out = result.out();
     assertTrue(
         out.lines().findFirst().orElseThrow().matches("SKIP .*: a: .*" + reason + ".*"), out);
     assertTrue(out.endsWith("0 passed, 0 failed, 1 skipped\n"), out);

@@ -4,14 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.patois.conformance.report.TextReport;
-import dev.patois.conformance.suite.Case;
 import dev.patois.conformance.suite.Suite;
 import dev.patois.conformance.suite.SuiteReaderTest;
 import dev.patois.jvm.Jvm;
 import dev.patois.outcome.Capture;
 import dev.patois.outcome.Outcome;
+import dev.patois.runtime.meter.Limits;
 import dev.patois.source.Kind;
-import java.util.Optional;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,31 +51,29 @@ class RunnerTest {
         };
     Verdict result = run(buggy, "'expr': '1', 'expect': {'error': 'runtime'}");
     assertEquals(Status.FAILED, result.status());
+    assertEquals(Defect.CRASHED, result.defect());
     assertTrue(TextReport.ofCase(result).contains("oops"));
   }
 
   @Test
   void aBreakdownIsNotACleanRun() {
-    Verdict result = run(testCase -> Outcome.breakdown("gone"), "'expr': '1', 'expect': {}");
+    Verdict result = run(testCase -> Reply.crashed("gone"), "'expr': '1', 'expect': {}");
     assertEquals(Status.FAILED, result.status());
   }
 
   @Test
   void aCaseThatCannotBeJudgedIsSkippedWithTheReason() {
-    Implementation partial =
-        new Implementation() {
-          @Override
-          public Outcome run(Case testCase) {
-            return Outcome.NOTHING;
-          }
-
-          @Override
-          public Optional<String> reasonToSkip(Case testCase) {
-            return Optional.of("no types");
-          }
-        };
+    Implementation partial = testCase -> Reply.skipped("no types");
     Verdict result = run(partial, "'expr': '1', 'expect': {}");
     assertEquals("SKIP s.json: a: no types\n", TextReport.ofCase(result));
+  }
+
+  @Test
+  void runningOutOfTimeIsNotAWrongAnswer() {
+    Limits hurried = Limits.DEFAULT.withTimeout(Duration.ofMillis(1));
+    Verdict result =
+        run(new InProcess(Jvm.catalog(), hurried), "'program': 'while (true) {}', 'expect': {}");
+    assertEquals(Defect.TIMED_OUT, result.defect());
   }
 
   @Test

@@ -6,6 +6,7 @@ import dev.patois.cli.console.Progress;
 import dev.patois.cli.options.EncodingOptions;
 import dev.patois.cli.options.KnownFailureOptions;
 import dev.patois.cli.options.LimitOptions;
+import dev.patois.cli.options.OutsideOptions;
 import dev.patois.cli.options.ReportOptions;
 import dev.patois.cli.options.SemanticsOptions;
 import dev.patois.cli.options.Usage.Given;
@@ -15,7 +16,6 @@ import dev.patois.conformance.InProcess;
 import dev.patois.conformance.Runner;
 import dev.patois.conformance.Status;
 import dev.patois.conformance.Verdict;
-import dev.patois.conformance.external.CommandTemplate;
 import dev.patois.conformance.external.External;
 import dev.patois.conformance.report.TextReport;
 import dev.patois.conformance.suite.Case;
@@ -59,11 +59,7 @@ public final class ConformanceCommand extends Subcommand {
           String.class,
           "Run only the cases whose name, or whose suite's path, holds this text.");
 
-  private final Given<String> command =
-      usage.option(
-          "--command COMMAND",
-          String.class,
-          "Test another implementation: run this for each case, with no shell. {file} stands for the case's file, and {dialect} for its dialect.");
+  private final OutsideOptions outside = new OutsideOptions(usage);
 
   private final Given<Long> jobs =
       usage.option(
@@ -79,6 +75,9 @@ public final class ConformanceCommand extends Subcommand {
           Path.class,
           "A suite, or a folder whose .json files, at any depth, are suites.");
 
+  /** A known failure is reported as skipped, but it was judged. */
+  private boolean hasJudged;
+
   public ConformanceCommand() {
     usage
         .description(
@@ -89,7 +88,8 @@ public final class ConformanceCommand extends Subcommand {
             "  patois conformance",
             "  patois conformance --dialect betty --filter lists",
             "  patois conformance my-suites/ --json report.json",
-            "  patois conformance -d rockstar --command 'rockstar {file}' --jobs 4");
+            "  patois conformance -d rockstar --command 'rockstar {file}' --jobs 4",
+            "  patois conformance -d blizzard --harness 'node harness.js'");
   }
 
   @Override
@@ -98,13 +98,16 @@ public final class ConformanceCommand extends Subcommand {
     knownFailures.load(paths.get().isEmpty());
     Catalog catalog = semantics.catalog();
     List<Suite> suites = chosenSuites(catalog);
-    Runner runner =
-        new Runner(
-            command.isAbsent() ? inProcess(catalog, suites) : external(command.get(), catalog));
-    List<Verdict> all = runAll(runner, suites, console);
+    List<Verdict> all;
+    try (Implementation implementation = implementation(catalog, suites)) {
+      all = runAll(new Runner(implementation), suites, console);
+    }
     knownFailures.save();
     reports.write(all, console);
-    return Status.FAILED.countIn(all) == 0 ? ExitStatus.SUCCESS : ExitStatus.FAILURE;
+    if (!hasJudged) {
+      console.report("patois: every case was skipped, so nothing was judged\n");
+    }
+    return hasJudged && Status.FAILED.countIn(all) == 0 ? ExitStatus.SUCCESS : ExitStatus.FAILURE;
   }
 
   private List<Verdict> runAll(Runner runner, List<Suite> suites, Console console)
@@ -119,7 +122,9 @@ public final class ConformanceCommand extends Subcommand {
         List<Verdict> results = new ArrayList<>();
         while (results.size() < suite.cases().size()) {
           progress.show();
-          Verdict result = knownFailures.judge(batch.next());
+          Verdict found = batch.next();
+          hasJudged |= found.status() != Status.SKIPPED;
+          Verdict result = knownFailures.judge(found);
           progress.count(result);
           results.add(result);
         }
@@ -128,7 +133,7 @@ public final class ConformanceCommand extends Subcommand {
         all.addAll(results);
       }
     }
-    text.write(TextReport.counts(all));
+    text.write(TextReport.summary(all));
     return all;
   }
 
@@ -144,15 +149,22 @@ public final class ConformanceCommand extends Subcommand {
     return new InProcess(name -> Objects.requireNonNull(languages.get(name)), caseLimits());
   }
 
-  private Implementation external(String template, Catalog catalog) {
+  private Implementation implementation(Catalog catalog, List<Suite> suites) {
+    String chosen = outside.chosen();
+    if (chosen == null) {
+      return inProcess(catalog, suites);
+    }
     ParseResult given = usage.parser().getParseResult();
     for (String option : List.of("--semantics", "--with", "--without", "--max-steps")) {
       if (given.hasMatchedOption(option)) {
-        throw new InputException(option + " cannot reach the implementation that --command runs");
+        throw new InputException(
+            option + " cannot reach the implementation that " + chosen + " runs");
       }
     }
     Duration timeout = Objects.requireNonNull(caseLimits().timeout());
-    return new External(CommandTemplate.parse(template), catalog, timeout);
+    return outside.isHarness()
+        ? outside.harness(timeout)
+        : new External(outside.launcher(), catalog, timeout);
   }
 
   private Limits caseLimits() {

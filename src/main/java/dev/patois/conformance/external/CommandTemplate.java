@@ -21,15 +21,23 @@ public record CommandTemplate(List<String> words) {
 
   /** Reads a command, and refuses one that could never run a case. */
   public static CommandTemplate parse(String command) {
-    List<String> words = split(command);
-    if (words.stream().noneMatch(word -> word.contains(FILE))) {
+    if (split(command).stream().noneMatch(word -> word.contains(FILE))) {
       throw new InputException("the command needs " + FILE + ", where the case's file goes");
+    }
+    return new CommandTemplate(runnable(command));
+  }
+
+  /** The words of a command whose program exists. */
+  static List<String> runnable(String command) {
+    List<String> words = split(command);
+    if (words.isEmpty()) {
+      throw new InputException("the command is empty");
     }
     if (!isProgram(words.get(0))) {
       throw new InputException(
           "the command cannot run: " + Wording.quote(words.get(0)) + " is not an executable file");
     }
-    return new CommandTemplate(words);
+    return words;
   }
 
   /** The words for one case. Its arguments come last, exactly as they are. */

@@ -17,9 +17,15 @@ final class Drain {
   private final Thread reader;
 
   Drain(InputStream stream) {
-    reader = new Thread(() -> read(stream), "drain");
-    reader.setDaemon(true);
+    reader = daemon(() -> read(stream), "drain");
     reader.start();
+  }
+
+  /** A thread that may be stuck on a pipe, and so must not keep Patois from ending. */
+  static Thread daemon(Runnable work, String name) {
+    Thread thread = new Thread(work, name);
+    thread.setDaemon(true);
+    return thread;
   }
 
   boolean overflowed() {

@@ -4,40 +4,37 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.patois.conformance.InProcess;
 import dev.patois.conformance.suite.Case;
-import dev.patois.engine.Catalog;
-import dev.patois.engine.Descriptor;
+import dev.patois.engine.Language;
+import dev.patois.language.Phrases;
 import dev.patois.outcome.Outcome;
 import dev.patois.runtime.meter.Limits;
 import dev.patois.source.Kind;
 import java.nio.charset.Charset;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What becomes of a case when only a program's output and its exit status can be seen. */
-final class OutsideView {
+public final class OutsideView {
   private static final long REHEARSAL_STEPS = 1_000_000;
 
-  private final Catalog catalog;
+  /** The program that stands for a case, or else why there can be none. */
+  public record Plan(@Nullable Case program, String obstacle) {}
+
+  private final Function<String, Language> loader;
+  private final Map<String, Language> languages = new ConcurrentHashMap<>();
   private final InProcess patois;
 
-  OutsideView(Catalog catalog, Duration timeout) {
-    this.catalog = catalog;
+  public OutsideView(Function<String, Language> loader, Duration timeout) {
+    this.loader = loader;
     this.patois =
-        new InProcess(catalog, Limits.DEFAULT.withMaxSteps(REHEARSAL_STEPS).withTimeout(timeout));
-  }
-
-  String fileName(Case testCase) {
-    List<String> extensions = dialect(testCase).extensions();
-    return "case" + (extensions.isEmpty() ? "" : extensions.get(0));
-  }
-
-  /** The case as a whole program. */
-  String program(Case testCase) {
-    return testCase.isProgram()
-        ? testCase.source()
-        : Objects.requireNonNull(dialect(testCase).print()).replace("{expr}", testCase.source());
+        new InProcess(
+            this::language, Limits.DEFAULT.withMaxSteps(REHEARSAL_STEPS).withTimeout(timeout));
   }
 
   /** The outcome of a clean run. An expression's value is what follows its own output. */
@@ -52,20 +49,38 @@ final class OutsideView {
     return Outcome.result(null, value).withStdout(own);
   }
 
-  /** Why the case cannot be judged from outside, or null if it can. */
-  @Nullable String obstacle(Case testCase) {
-    Outcome expected = testCase.expected();
-    if (!testCase.variables().isEmpty()) {
-      return "variables cannot be set from outside";
+  /** The checks that cannot be made. That there is an error can be seen, but not its kind. */
+  static List<String> unseen(Case testCase) {
+    List<String> keys = new ArrayList<>(testCase.expected().parts().keySet());
+    keys.remove("stdout");
+    if (!testCase.isProgram()) {
+      keys.remove("text");
     }
+    keys.replaceAll(key -> key.equals("error") ? "kind" : key);
+    return keys;
+  }
+
+  public Plan plan(Case testCase) {
+    String obstacle = obstacle(testCase);
+    if (obstacle != null) {
+      return new Plan(null, obstacle);
+    }
+    if (testCase.isProgram() && testCase.variables().isEmpty()) {
+      return new Plan(testCase, "");
+    }
+    List<String> programs;
+    try {
+      programs = programs(testCase);
+    } catch (IllegalArgumentException unspellable) {
+      return new Plan(null, "the variables cannot be written as assignments");
+    }
+    return rehearse(testCase, programs);
+  }
+
+  private @Nullable String obstacle(Case testCase) {
+    Outcome expected = testCase.expected();
     if (testCase.maxSteps() != null || expected.error() == Kind.LIMIT) {
       return "limits cannot be set from outside";
-    }
-    if (expected.type() != null) {
-      return "a result's type cannot be seen from outside";
-    }
-    if (expected.line() != null || expected.column() != null) {
-      return "an error's place cannot be seen from outside";
     }
     if (!UTF_8.newEncoder().canEncode(testCase.source() + "\n" + testCase.stdin())) {
       return "the source or the input cannot be written in UTF-8";
@@ -73,33 +88,81 @@ final class OutsideView {
     if (!testCase.arguments().stream().allMatch(OutsideView::canBePassed)) {
       return "an argument has a character that cannot be passed to a process here";
     }
+    // Printing nothing is no evidence of a right result: a program that does nothing would pass.
+    boolean showsNothing = expected.stdout() == null || expected.stdout().isEmpty();
     if (testCase.isProgram()) {
-      return expected.text() == null ? null : "a program's result cannot be seen from outside";
+      boolean expectsResult = expected.text() != null || expected.type() != null;
+      return expectsResult && showsNothing
+          ? "a program's result cannot be seen from outside"
+          : null;
     }
-    return obstacleToPrinting(testCase);
+    if (language(testCase.dialect()).descriptor().print() == null) {
+      return "the dialect has no print statement";
+    }
+    return expected.type() != null && expected.text() == null && showsNothing
+        ? "a result's type cannot be seen from outside"
+        : null;
+  }
+
+  /** The ways to write a case as a whole program that needs no variables, the plainest first. */
+  private List<String> programs(Case testCase) {
+    Language language = language(testCase.dialect());
+    Phrases phrases = language.provider().phrases();
+    List<String> statements = new ArrayList<>();
+    testCase.variables().forEach((name, value) -> statements.add(phrases.assign(name, value)));
+    String assignments = statements.isEmpty() ? "" : phrases.program(statements);
+    if (testCase.isProgram()) {
+      return List.of(assignments + testCase.source());
+    }
+    String print = Objects.requireNonNull(language.descriptor().print());
+    String plain = assignments + print.replace("{expr}", testCase.source());
+    if (statements.isEmpty()) {
+      return List.of(plain);
+    }
+    // The descriptor's statement may be a whole program, in front of which nothing can stand.
+    statements.add(phrases.print(testCase.source()));
+    return List.of(plain, phrases.script(phrases.program(statements)));
   }
 
   /**
-   * Printing is not always faithful: the text may be statements, or a value may print otherwise
-   * than it is displayed. Patois rehearses both forms to find out, whatever the case expects.
+   * Rewriting is not always faithful: an expression may be statements, a value may print otherwise
+   * than it is displayed, and an assignment may move a pronoun. Patois runs both forms to find out,
+   * whatever the case expects.
    */
-  private @Nullable String obstacleToPrinting(Case testCase) {
+  private Plan rehearse(Case testCase, List<String> programs) {
     Outcome expected = testCase.expected();
-    if (dialect(testCase).print() == null) {
-      return "the dialect has no print statement";
-    }
     Outcome bare = patois.run(testCase);
-    Outcome wrapped = patois.run(testCase.asProgram(program(testCase)));
-    String faithful = bare.stdout() + (bare.text() == null ? "" : bare.text() + "\n");
+    boolean printsValue = !testCase.isProgram() && bare.text() != null;
+    String faithful = bare.stdout() + (printsValue ? bare.text() + "\n" : "");
     boolean outputMatters = expected.text() != null || expected.stdout() != null;
-    if (bare.error() != wrapped.error() || (outputMatters && !faithful.equals(wrapped.stdout()))) {
-      return "the print statement would change what the case does";
+    for (String text : programs) {
+      Case program = testCase.asProgram(text, asPrinted(testCase));
+      Outcome rewritten = patois.run(program);
+      if (bare.error() == rewritten.error()
+          && (!outputMatters || faithful.equals(rewritten.stdout()))
+          && UTF_8.newEncoder().canEncode(text)) {
+        return !testCase.isProgram() && boundaryIsUnknown(expected, bare)
+            ? new Plan(null, "the expression's output cannot be told from its value")
+            : new Plan(program, "");
+      }
     }
-    boolean boundaryIsUnknown =
-        expected.text() == null
-            ? expected.stdout() != null && expected.error() == null
-            : expected.stdout() == null && !"".equals(bare.stdout());
-    return boundaryIsUnknown ? "the expression's output cannot be told from its value" : null;
+    String change = testCase.isProgram() ? "assigning the variables" : "the print statement";
+    return new Plan(null, change + " would change what the case does");
+  }
+
+  /** What a case expects of its program, in which an expression's value is part of the output. */
+  private static Outcome asPrinted(Case testCase) {
+    Outcome expected = testCase.expected();
+    return testCase.isProgram() || expected.text() == null
+        ? expected
+        : Outcome.NOTHING.withStdout(
+            Objects.requireNonNullElse(expected.stdout(), "") + expected.text() + "\n");
+  }
+
+  private static boolean boundaryIsUnknown(Outcome expected, Outcome bare) {
+    return expected.text() == null
+        ? expected.stdout() != null && expected.error() == null
+        : expected.stdout() == null && !"".equals(bare.stdout());
   }
 
   /** Java encodes arguments in one of these charsets, by its version, and loses what won't fit. */
@@ -110,7 +173,7 @@ final class OutsideView {
         && Charset.defaultCharset().newEncoder().canEncode(argument);
   }
 
-  private Descriptor dialect(Case testCase) {
-    return catalog.descriptor(testCase.dialect());
+  private Language language(String dialect) {
+    return languages.computeIfAbsent(dialect, loader);
   }
 }

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A process and all that it starts. A process whose parent has ended is nobody's descendant, so
@@ -25,11 +26,13 @@ final class ProcessTree {
   private final Process root;
   private final Set<ProcessHandle> seen = new HashSet<>();
 
-  ProcessTree(List<String> command, Path input) throws IOException {
+  /** With no file as its input, the root reads a pipe. */
+  ProcessTree(List<String> command, @Nullable Path input) throws IOException {
     // setsid becomes the command, so the root's id is also that of the session.
     List<String> words = new ArrayList<>(HAS_SESSIONS ? List.of("setsid", "--") : List.of());
     words.addAll(command);
-    root = new ProcessBuilder(words).redirectInput(input.toFile()).start();
+    ProcessBuilder builder = new ProcessBuilder(words);
+    root = (input == null ? builder : builder.redirectInput(input.toFile())).start();
   }
 
   Process root() {

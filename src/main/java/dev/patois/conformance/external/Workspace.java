@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 
-/** The files and processes of one case. They go when it is closed, or when Patois is stopped. */
+/**
+ * The files and processes of a case or a harness. They go when it is closed, or when Patois is
+ * stopped.
+ */
 final class Workspace implements AutoCloseable {
   private final Thread onShutdown = new Thread(this::clear, "clear workspace");
   private @Nullable Path folder;
@@ -33,8 +36,9 @@ final class Workspace implements AutoCloseable {
     return Files.write(folder.resolve(name), text.getBytes(UTF_8));
   }
 
-  synchronized ProcessTree start(List<String> command, String input) throws IOException {
-    processes = new ProcessTree(command, write("stdin", input));
+  synchronized ProcessTree start(List<String> command, @Nullable Path input) throws IOException {
+    refuseIfCleared();
+    processes = new ProcessTree(command, input);
     return processes;
   }
 

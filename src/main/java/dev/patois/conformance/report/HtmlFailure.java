@@ -2,6 +2,7 @@ package dev.patois.conformance.report;
 
 import static dev.patois.conformance.report.Markup.element;
 
+import dev.patois.conformance.Defect;
 import dev.patois.conformance.Verdict;
 import dev.patois.conformance.suite.Case;
 
@@ -17,6 +18,9 @@ final class HtmlFailure {
     StringBuilder html = new StringBuilder(isOpen ? "<details open=\"\">" : "<details>");
     html.append("<summary>").append(element("b", testCase.name())).append(' ');
     html.append(element("small", result.suite() + " · " + testCase.dialect()));
+    if (result.defect() != null && result.defect() != Defect.WRONG) {
+      html.append(' ').append(element("mark", result.defect().label()));
+    }
     html.append("</summary>\n");
     html.append(block(testCase.isProgram() ? "Program" : "Expression", testCase.source()));
     if (!testCase.variables().isEmpty()) {
@@ -31,6 +35,9 @@ final class HtmlFailure {
     String message = result.actual().message();
     if (message != null) {
       html.append(block("Message", message));
+    }
+    if (!result.unchecked().isEmpty()) {
+      html.append(block("Not checked", String.join(", ", result.unchecked())));
     }
     WrongPart.in(result).forEach(mismatch -> html.append(diff(mismatch)));
     return html.append("</details>\n").toString();

@@ -3,6 +3,7 @@ package dev.patois.conformance.report;
 import static dev.patois.conformance.report.Markup.attribute;
 import static dev.patois.conformance.report.Markup.element;
 
+import dev.patois.conformance.Expectation;
 import dev.patois.conformance.Status;
 import dev.patois.conformance.Verdict;
 import dev.patois.source.Wording;
@@ -38,12 +39,14 @@ public final class HtmlReport {
     out.write(HEAD + "<style>\n" + styleSheet() + "</style>\n</head>\n<body>\n");
     out.write("<h1>Conformance report</h1>\n" + summary(results));
     if (!results.isEmpty()) {
+      out.write(score(results));
       out.write(rates("dialect", Groups.of(results, result -> result.testCase().dialect())));
       writeFailures(having(Status.FAILED, results), out);
       out.write(rates("suite", Groups.of(results, Verdict::suite)));
       writeSkipped(having(Status.SKIPPED, results), out);
     }
-    out.write("<footer>A pass rate is the share of all cases, skipped ones too, that passed.");
+    out.write("<footer>A pass rate is the share of cases, skipped ones too, that passed. ");
+    out.write("Cases that expect a value and cases that expect an error each have their own.");
     out.write("</footer>\n</body>\n</html>\n");
     out.flush();
   }
@@ -60,7 +63,10 @@ public final class HtmlReport {
 
   private static String summary(List<Verdict> results) {
     StringBuilder html = new StringBuilder("<ul class=\"summary\">\n");
-    html.append("<li>").append(element("b", rate(results))).append(" pass rate</li>\n");
+    for (Expectation expectation : Expectation.values()) {
+      html.append("<li>").append(element("b", Counts.rate(expectation.among(results))));
+      html.append(" of those that ").append(expectation.label()).append("</li>\n");
+    }
     for (Status status : Status.values()) {
       long count = status.countIn(results);
       String label = status.label();
@@ -76,13 +82,20 @@ public final class HtmlReport {
     return attribute("class", count == 0 ? "zero" : status.label());
   }
 
-  /** Rounded down, so that only a run with every case passed reads 100%. */
-  private static String rate(List<Verdict> results) {
-    if (results.isEmpty()) {
-      return "–";
+  private static String score(List<Verdict> results) {
+    StringBuilder html = new StringBuilder("<h2>Score</h2>\n<table id=\"score\">\n<thead><tr>");
+    html.append(element("th", "cases that"));
+    Counts.byLabel(results).keySet().forEach(label -> html.append(element("th", label)));
+    html.append("</tr></thead>\n<tbody>\n");
+    for (Expectation expectation : Expectation.values()) {
+      html.append("<tr>").append(element("th", expectation.label()));
+      for (long count : Counts.byLabel(expectation.among(results)).values()) {
+        html.append(element("td", Long.toString(count)));
+      }
+      html.append("</tr>\n");
     }
-    long tenths = Status.PASSED.countIn(results) * 1000 / results.size();
-    return tenths / 10 + "." + tenths % 10 + "%";
+    String unchecked = Counts.uncheckedInWords(results);
+    return html + "</tbody>\n</table>\n" + (unchecked.isEmpty() ? "" : element("p", unchecked));
   }
 
   private static String rates(String kind, Map<String, List<Verdict>> groups) {
@@ -92,7 +105,10 @@ public final class HtmlReport {
     for (Status status : Status.values()) {
       html.append(element("th", status.label()));
     }
-    html.append("<th>pass rate</th><td class=\"chart\"></td></tr></thead>\n<tbody>\n");
+    for (Expectation expectation : Expectation.values()) {
+      html.append(element("th", expectation.plural()));
+    }
+    html.append("<td class=\"chart\"></td></tr></thead>\n<tbody>\n");
     groups.forEach((name, group) -> html.append(rateRow(name, group)));
     return html.append("</tbody>\n</table>\n").toString();
   }
@@ -108,7 +124,9 @@ public final class HtmlReport {
         bar.append(attribute("style", "flex:" + count)).append("></span>");
       }
     }
-    row.append(element("td", rate(results)));
+    for (Expectation expectation : Expectation.values()) {
+      row.append(element("td", Counts.rate(expectation.among(results))));
+    }
     return row + "<td class=\"chart\"><div>" + bar + "</div></td></tr>\n";
   }
 

@@ -1,55 +1,104 @@
 package dev.patois.conformance.report;
 
-import static dev.patois.conformance.report.Markup.attribute;
-
+import dev.patois.conformance.Defect;
+import dev.patois.conformance.Expectation;
 import dev.patois.conformance.Status;
 import dev.patois.conformance.Verdict;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
 
-/** The report for CI servers: JUnit XML, with one {@code testsuite} for each suite file. */
+/**
+ * The report for CI servers: JUnit XML, with one {@code testsuite} for each suite file. A wrong
+ * answer is a {@code failure}, and a crash or a time-out is an {@code error}.
+ */
 public final class JunitReport {
-  /** Cases are not timed, but some servers refuse a report without this attribute. */
-  private static final String NO_TIME = attribute("time", 0);
+  // StAX leaves a line break or a tab in an attribute bare, which a parser turns into a space. Each
+  // goes through it as a control character that no text holds by then, and becomes a reference.
+  private static final String LINE_BREAK = "\1";
+  private static final String TAB = "\2";
 
-  private JunitReport() {}
+  private final XMLStreamWriter xml;
+  private int depth;
+
+  private JunitReport(XMLStreamWriter xml) {
+    this.xml = xml;
+  }
 
   /** Writes the report to a writer that encodes UTF-8, and leaves the writer open. */
   public static void write(List<Verdict> results, Writer out) throws IOException {
-    out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-    out.write("<testsuites" + totals("conformance", results) + ">\n");
-    for (Map.Entry<String, List<Verdict>> suite : Groups.of(results, Verdict::suite).entrySet()) {
-      String skipped = attribute("skipped", Status.SKIPPED.countIn(suite.getValue()));
-      out.write("  <testsuite" + totals(suite.getKey(), suite.getValue()) + skipped + ">\n");
-      for (Verdict result : suite.getValue()) {
-        out.write(testCase(result));
-      }
-      out.write("  </testsuite>\n");
+    StringWriter text = new StringWriter();
+    try {
+      new JunitReport(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text))
+          .document(results);
+    } catch (XMLStreamException e) {
+      throw new IOException(e);
     }
-    out.write("</testsuites>\n");
+    out.write(text.toString().replace(LINE_BREAK, "&#10;").replace(TAB, "&#9;") + "\n");
     out.flush();
   }
 
-  private static String totals(String name, List<Verdict> results) {
-    return attribute("name", name)
-        + attribute("tests", results.size())
-        + attribute("failures", Status.FAILED.countIn(results))
-        + attribute("errors", 0)
-        + NO_TIME;
+  private void document(List<Verdict> results) throws XMLStreamException {
+    xml.writeStartDocument("UTF-8", "1.0");
+    open("testsuites");
+    totals("conformance", results);
+    for (Map.Entry<String, List<Verdict>> suite : Groups.of(results, Verdict::suite).entrySet()) {
+      open("testsuite");
+      totals(suite.getKey(), suite.getValue());
+      attribute("skipped", Status.SKIPPED.countIn(suite.getValue()));
+      properties(suite.getValue());
+      for (Verdict result : suite.getValue()) {
+        testCase(result);
+      }
+      close(true);
+    }
+    close(true);
+    xml.flush();
   }
 
-  private static String testCase(Verdict result) {
-    String start =
-        "    <testcase"
-            + attribute("name", result.testCase().name())
-            + attribute("classname", className(result.suite()))
-            + NO_TIME;
-    String verdict = verdict(result);
-    return start + (verdict.isEmpty() ? "/>\n" : ">\n      " + verdict + "\n    </testcase>\n");
+  private void totals(String name, List<Verdict> results) throws XMLStreamException {
+    attribute("name", name);
+    attribute("tests", results.size());
+    attribute("failures", Defect.WRONG.countIn(results));
+    attribute("errors", Status.FAILED.countIn(results) - Defect.WRONG.countIn(results));
+    time(results.stream().map(Verdict::time).reduce(Duration.ZERO, Duration::plus));
+  }
+
+  private void properties(List<Verdict> results) throws XMLStreamException {
+    open("properties");
+    for (Expectation expectation : Expectation.values()) {
+      for (Map.Entry<String, Long> count : Counts.byKey(expectation.among(results)).entrySet()) {
+        newLine();
+        xml.writeEmptyElement("property");
+        attribute("name", expectation.plural() + "." + count.getKey());
+        attribute("value", count.getValue());
+      }
+    }
+    close(true);
+  }
+
+  private void testCase(Verdict result) throws XMLStreamException {
+    open("testcase");
+    attribute("name", result.testCase().name());
+    attribute("classname", className(result.suite()));
+    time(result.time());
+    if (result.status() != Status.PASSED) {
+      verdict(result);
+    }
+    if (!result.unchecked().isEmpty()) {
+      open("system-out");
+      xml.writeCharacters("not checked: " + String.join(", ", result.unchecked()));
+      close(false);
+    }
+    close(result.status() != Status.PASSED || !result.unchecked().isEmpty());
   }
 
   /** Servers split a class name at its last dot, which would name every suite "json". */
@@ -57,24 +106,48 @@ public final class JunitReport {
     return suite.replaceFirst("\\.json$", "").replaceAll("[./\\\\]+", ".").replaceFirst("^\\.", "");
   }
 
-  private static String verdict(Verdict result) {
-    String message = Objects.requireNonNullElse(result.actual().message(), "");
-    return switch (result.status()) {
-      case PASSED -> "";
-      case SKIPPED -> "<skipped" + attribute("message", message) + "/>";
-      case FAILED ->
-          "<failure"
-              + attribute("message", message.isEmpty() ? wrongParts(result) : message)
-              + attribute("type", "conformance")
-              + ">"
-              + Markup.text(TextReport.ofCase(result))
-              + "</failure>";
-    };
+  private void verdict(Verdict result) throws XMLStreamException {
+    String message = result.actual().message();
+    Defect defect = result.defect();
+    open(defect == null ? "skipped" : defect == Defect.WRONG ? "failure" : "error");
+    attribute("message", message == null ? wrongParts(result) : message);
+    if (defect != null) {
+      attribute("type", defect == Defect.WRONG ? "conformance" : defect.key());
+      xml.writeCharacters(Markup.legible(TextReport.ofCase(result)));
+    }
+    close(false);
   }
 
   private static String wrongParts(Verdict result) {
     return WrongPart.in(result).stream()
         .map(mismatch -> "'" + mismatch.part() + "' is not as expected")
         .collect(Collectors.joining("; "));
+  }
+
+  private void time(Duration time) throws XMLStreamException {
+    attribute("time", BigDecimal.valueOf(time.toNanos() / 1000, 6).toPlainString());
+  }
+
+  private void attribute(String name, Object value) throws XMLStreamException {
+    String text = Markup.legible(value.toString());
+    xml.writeAttribute(name, text.replace("\n", LINE_BREAK).replace("\t", TAB));
+  }
+
+  private void open(String name) throws XMLStreamException {
+    newLine();
+    xml.writeStartElement(name);
+    depth++;
+  }
+
+  private void close(boolean onNewLine) throws XMLStreamException {
+    depth--;
+    if (onNewLine) {
+      newLine();
+    }
+    xml.writeEndElement();
+  }
+
+  private void newLine() throws XMLStreamException {
+    xml.writeCharacters("\n" + "  ".repeat(depth));
   }
 }

@@ -1,5 +1,7 @@
 package dev.patois.conformance.report;
 
+import dev.patois.conformance.Defect;
+import dev.patois.conformance.Expectation;
 import dev.patois.conformance.Status;
 import dev.patois.conformance.Verdict;
 import dev.patois.conformance.suite.Case;
@@ -7,8 +9,11 @@ import dev.patois.conformance.suite.Suite;
 import dev.patois.outcome.Outcome;
 import dev.patois.source.Wording;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The report for people: expected and actual for each failure, and a count for each suite. */
 public final class TextReport {
@@ -22,14 +27,36 @@ public final class TextReport {
     return results.stream().map(TextReport::ofCase).collect(Collectors.joining())
         + suite.path()
         + ": "
-        + counts(results);
+        + counts(results)
+        + Arrays.stream(Expectation.values())
+            .map(
+                expectation ->
+                    expectation.plural() + " " + Counts.share(expectation.among(results)))
+            .collect(Collectors.joining(", ", " (", ")\n"));
   }
 
-  /** The closing line, such as {@code 12 passed, 1 failed, 0 skipped}. */
-  public static String counts(List<Verdict> results) {
+  /** The score, and then a closing line such as {@code 12 passed, 1 failed, 0 skipped}. */
+  public static String summary(List<Verdict> results) {
+    StringBuilder out = new StringBuilder("\n");
+    out.append(scoreRow("", Counts.byLabel(results).keySet(), "pass rate"));
+    for (Expectation expectation : Expectation.values()) {
+      List<Verdict> group = expectation.among(results);
+      out.append(scoreRow(expectation.label(), Counts.byLabel(group).values(), Counts.rate(group)));
+    }
+    String unchecked = Counts.uncheckedInWords(results);
+    return out + (unchecked.isEmpty() ? "" : unchecked + "\n") + "\n" + counts(results) + "\n";
+  }
+
+  private static String scoreRow(String label, Collection<?> counts, String rate) {
+    return Stream.concat(counts.stream(), Stream.of(rate))
+        .map(cell -> String.format(Locale.ROOT, "%11s", cell))
+        .collect(Collectors.joining("", String.format(Locale.ROOT, "%-15s", label), "\n"));
+  }
+
+  private static String counts(List<Verdict> results) {
     return Arrays.stream(Status.values())
         .map(status -> status.countIn(results) + " " + status.label())
-        .collect(Collectors.joining(", ", "", "\n"));
+        .collect(Collectors.joining(", "));
   }
 
   /** What a reader needs to know about one case: nothing, if it passed. */
@@ -38,11 +65,13 @@ public final class TextReport {
     return switch (result.status()) {
       case PASSED -> "";
       case SKIPPED -> "SKIP " + title + ": " + result.actual().message() + "\n";
-      case FAILED -> "FAIL " + title + "\n" + failure(result.testCase(), result.actual());
+      case FAILED -> "FAIL " + title + "\n" + failure(result);
     };
   }
 
-  private static String failure(Case testCase, Outcome actual) {
+  private static String failure(Verdict result) {
+    Case testCase = result.testCase();
+    Outcome actual = result.actual();
     Outcome expected = testCase.expected();
     StringBuilder out = new StringBuilder();
     row(out, "dialect:", testCase.dialect());
@@ -55,6 +84,12 @@ public final class TextReport {
     }
     row(out, "expected:", expected.equals(Outcome.NOTHING) ? "no error" : expected.toJson());
     row(out, "actual:", actual.toJson());
+    if (result.defect() != null && result.defect() != Defect.WRONG) {
+      row(out, "failure:", result.defect().label());
+    }
+    if (!result.unchecked().isEmpty()) {
+      row(out, "unseen:", String.join(", ", result.unchecked()));
+    }
     String wanted = expected.stdout();
     String printed = actual.stdout();
     if (wanted != null && printed != null && !wanted.equals(printed)) {

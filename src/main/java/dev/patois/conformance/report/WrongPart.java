@@ -17,6 +17,7 @@ record WrongPart(String part, String expected, String actual) {
     Map<String, Object> actual = result.actual().parts();
     Set<String> checked = new LinkedHashSet<>(List.of("error"));
     checked.addAll(expected.keySet());
+    result.unchecked().forEach(checked::remove);
     List<WrongPart> mismatches = new ArrayList<>();
     for (String part : checked) {
       if (!Objects.equals(expected.get(part), actual.get(part))) {

@@ -21,9 +21,9 @@ public record Case(
     @Nullable Long maxSteps,
     Outcome expected) {
 
-  /** This case with a program in place of its source. */
-  public Case asProgram(String program) {
+  /** A program that stands for this case, and sets its variables itself. */
+  public Case asProgram(String program, Outcome expectation) {
     return new Case(
-        name, dialect, program, true, variables, stdin, arguments, maxSteps, Outcome.NOTHING);
+        name, dialect, program, true, Map.of(), stdin, arguments, maxSteps, expectation);
   }
 }

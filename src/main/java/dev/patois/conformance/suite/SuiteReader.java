@@ -15,12 +15,16 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a suite strictly, since a misspelt key would otherwise be a check that never runs. */
+/**
+ * Reads a suite strictly, since a misspelt key would otherwise be a check that never runs. It reads
+ * {@link Json}, since the trees and bindings of jackson-databind would lose each error's place.
+ */
 public final class SuiteReader {
-  private static final long FORMAT = 1;
+  static final long FORMAT = 1;
 
   private final Catalog catalog;
   private final Set<String> knownDialects;
@@ -50,12 +54,25 @@ public final class SuiteReader {
       if (!names.add(name)) {
         throw named.require("name").error("an earlier case has the same 'name'");
       }
-      cases.add(readCase(name, named, dialect, source));
+      String own = dialect(named, dialect, source);
+      allowKeysOfCase(named);
+      if (own == null) {
+        throw named.error("neither the case nor its suite has a 'dialect'");
+      }
+      cases.add(readCase(name, named, own, expectation(named.require("expect"))));
     }
     return new Suite(source.name(), cases);
   }
 
-  private Case readCase(String name, Json json, @Nullable String suiteDialect, Source source) {
+  /** A case as a harness is given it: on its own, with a dialect and with no expectation. */
+  public static Case question(Source source) {
+    Json json = Json.parse(source);
+    allowKeysOfCase(json);
+    String name = Objects.requireNonNullElse(string(json, "name"), source.name());
+    return readCase(name, json, json.require("dialect").string(), Outcome.NOTHING);
+  }
+
+  private static void allowKeysOfCase(Json json) {
     json.allowOnly(
         "name",
         "expr",
@@ -68,14 +85,14 @@ public final class SuiteReader {
         "note",
         "expect");
     checkFreeText(json, "note");
+  }
+
+  private static Case readCase(String name, Json json, String dialect, Outcome expected) {
     boolean isProgram = json.get("program") != null;
     if (isProgram == (json.get("expr") != null)) {
       throw json.error("a case needs exactly one of 'expr' and 'program'");
     }
-    String dialect = dialect(json, suiteDialect, source);
-    if (dialect == null) {
-      throw json.error("neither the case nor its suite has a 'dialect'");
-    }
+
     Json stdin = json.get("stdin");
     Json arguments = json.get("args");
     return new Case(
@@ -87,7 +104,7 @@ public final class SuiteReader {
         stdin == null ? "" : stdin.string(),
         arguments == null ? List.of() : arguments.strings(),
         positive(json, "maxSteps", Long.MAX_VALUE),
-        expectation(json.require("expect")));
+        expected);
   }
 
   private @Nullable String dialect(Json owner, @Nullable String inherited, Source source) {
@@ -126,15 +143,21 @@ public final class SuiteReader {
 
   private static Outcome expectation(Json expect) {
     expect.allowOnly("stdout", "text", "type", "error", "line", "column");
-    Json error = expect.get("error");
+    return outcome(expect);
+  }
+
+  /** The parts of an outcome that an object has. The caller says which keys may be there. */
+  public static Outcome outcome(Json json) {
+    Json error = json.get("error");
     return new Outcome(
-        string(expect, "type"),
-        string(expect, "text"),
-        string(expect, "stdout"),
+        string(json, "type"),
+        string(json, "text"),
+        string(json, "stdout"),
         error == null ? null : kind(error),
-        position(expect, "line"),
-        position(expect, "column"),
-        null);
+        position(json, "line"),
+        position(json, "column"),
+        string(json, "message"),
+        string(json, "help"));
   }
 
   private static Kind kind(Json error) {

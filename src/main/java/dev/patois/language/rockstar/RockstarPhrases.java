@@ -2,12 +2,28 @@ package dev.patois.language.rockstar;
 
 import dev.patois.language.Phrases;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** How Rockstar spells what tools write. */
 class RockstarPhrases implements Phrases {
   @Override
   public String string(String text) {
     return "\"" + text.replace("\"", "\"\"") + "\"";
+  }
+
+  @Override
+  public String literal(@Nullable Object value) {
+    return value == null ? "null" : Phrases.super.literal(value);
+  }
+
+  @Override
+  public String assign(String name, @Nullable Object value) {
+    if (value instanceof List<?> items) {
+      String values = items.stream().map(this::literal).collect(Collectors.joining(", "));
+      return "Rock " + name + (items.isEmpty() ? "" : " with " + values);
+    }
+    return "Put " + literal(value) + " into " + name;
   }
 
   @Override

@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.patois.conformance.Defect;
 import dev.patois.conformance.Status;
 import dev.patois.conformance.Verdict;
 import dev.patois.conformance.suite.Case;
 import dev.patois.outcome.Outcome;
 import java.io.ByteArrayInputStream;
 import java.io.StringWriter;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -30,7 +32,7 @@ class MarkupReportsTest {
       List.of(
           printed("same", "1\n", "1\n"),
           printed("wrong", "1\n2\n3\n", "1\ntwo\n3\n"),
-          new Verdict(
+          verdict(
               "more/b.json",
               testCase("hidden", "piklib", ""),
               Status.SKIPPED,
@@ -54,6 +56,37 @@ class MarkupReportsTest {
     assertEquals(List.of("'stdout' is not as expected"), select(xml, "//failure/@message"));
     assertTrue(select(xml, "//failure").get(0).contains("first differs on line 2"));
     assertEquals(List.of("needs variables"), select(xml, "//skipped/@message"));
+  }
+
+  @Test
+  void junitAddsUpTheTimesOfTheCases() throws Exception {
+    Document xml = junit(MIXED);
+    assertEquals("1.500000", select(xml, "//testcase/@time").get(0));
+    assertEquals(List.of("3.000000", "1.500000"), select(xml, "//testsuite/@time"));
+    assertEquals(List.of("4.500000"), select(xml, "/testsuites/@time"));
+  }
+
+  @Test
+  void bothReportsShowACrashApartFromAWrongAnswer() throws Exception {
+    Verdict crash =
+        new Verdict(
+            "a.json",
+            testCase("dies", "betty", ""),
+            Status.FAILED,
+            Outcome.breakdown("exit status 139"),
+            Defect.CRASHED,
+            List.of("type"),
+            Duration.ZERO);
+    List<Verdict> results = List.of(MIXED.get(1), crash);
+    Document xml = junit(results);
+    assertEquals(List.of("1"), select(xml, "//testsuite/@failures"));
+    assertEquals(List.of("1"), select(xml, "//testsuite/@errors"));
+    assertEquals(List.of("crashed"), select(xml, "//error/@type"));
+    assertEquals(List.of("2"), select(xml, "//property[@name='values.failed']/@value"));
+    assertEquals(List.of("not checked: type"), select(xml, "//system-out"));
+    assertEquals(
+        List.of("expect a value", "0", "1", "1", "0", "0"),
+        select(html(results), "//table[@id='score']/tbody/tr[1]/*"));
   }
 
   @Test
@@ -97,12 +130,12 @@ class MarkupReportsTest {
   @Test
   void thePageGivesRatesByDialectAndSuite() throws Exception {
     Document page = html(MIXED);
-    assertEquals(List.of("33.3%", "1", "1", "1"), select(page, "//ul[@class='summary']//b"));
+    assertEquals(List.of("33.3%", "–", "1", "1", "1"), select(page, "//ul[@class='summary']//b"));
     assertEquals(
-        List.of("betty", "1", "1", "0", "50.0%", ""),
+        List.of("betty", "1", "1", "0", "50.0%", "–", ""),
         select(page, "//table[@id='dialect']/tbody/tr[1]/*"));
     assertEquals(
-        List.of("more/b.json", "0", "0", "1", "0.0%", ""),
+        List.of("more/b.json", "0", "0", "1", "0.0%", "–", ""),
         select(page, "//table[@id='suite']/tbody/tr[2]/*"));
   }
 
@@ -115,7 +148,7 @@ class MarkupReportsTest {
 
   @Test
   void anEmptyRunHasNoRate() throws Exception {
-    assertEquals(List.of("–", "0", "0", "0"), select(html(List.of()), "//b"));
+    assertEquals(List.of("–", "–", "0", "0", "0"), select(html(List.of()), "//b"));
   }
 
   @Test
@@ -147,6 +180,11 @@ class MarkupReportsTest {
     assertEquals(60, select(page, "//pre/ins").size());
   }
 
+  private static Verdict verdict(String suite, Case testCase, Status status, Outcome actual) {
+    Defect defect = status == Status.FAILED ? Defect.WRONG : null;
+    return new Verdict(suite, testCase, status, actual, defect, List.of(), Duration.ofMillis(1500));
+  }
+
   private static Case testCase(String name, String dialect, String stdout) {
     Outcome expected = Outcome.NOTHING.withStdout(stdout);
     return new Case(
@@ -155,7 +193,7 @@ class MarkupReportsTest {
 
   private static Verdict printed(String name, String expected, String actual) {
     Status status = expected.equals(actual) ? Status.PASSED : Status.FAILED;
-    return new Verdict(
+    return verdict(
         "a.json", testCase(name, "betty", expected), status, Outcome.NOTHING.withStdout(actual));
   }
 
@@ -166,8 +204,8 @@ class MarkupReportsTest {
         new Case(text, text, text, true, Map.of(text, text), text, List.of(text), null, expected);
     Outcome actual = new Outcome(text, text, text, null, null, null, text);
     return List.of(
-        new Verdict(text, testCase, Status.FAILED, actual),
-        new Verdict(text, testCase, Status.SKIPPED, actual));
+        verdict(text, testCase, Status.FAILED, actual),
+        verdict(text, testCase, Status.SKIPPED, actual));
   }
 
   private static Document junit(List<Verdict> results) throws Exception {
