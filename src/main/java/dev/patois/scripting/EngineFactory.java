@@ -4,6 +4,7 @@ import dev.patois.engine.Language;
 import dev.patois.jvm.Jvm;
 import dev.patois.jvm.Plugins;
 import dev.patois.language.Phrases;
+import java.lang.module.ModuleDescriptor;
 import java.util.List;
 import java.util.Objects;
 import javax.script.ScriptEngine;
@@ -118,8 +119,10 @@ public abstract class EngineFactory implements ScriptEngineFactory {
 
   @Override
   public String getEngineVersion() {
-    return Objects.requireNonNullElse(
-        EngineFactory.class.getPackage().getImplementationVersion(), "development");
+    ModuleDescriptor module = EngineFactory.class.getModule().getDescriptor();
+    String inManifest = EngineFactory.class.getPackage().getImplementationVersion();
+    String fallback = Objects.requireNonNullElse(inManifest, "development");
+    return module == null ? fallback : module.rawVersion().orElse(fallback);
   }
 
   @Override
