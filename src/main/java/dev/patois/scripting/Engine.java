@@ -162,11 +162,11 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
 
   private synchronized boolean exists(String name, @Nullable Object object) {
     return isFunction(member(object, name))
-        || isFunction(exchange(nothing, getContext()).valueOf(name));
+        || isFunction(handover(nothing, getContext()).valueOf(name));
   }
 
   private static @Nullable Object member(@Nullable Object object, String name) {
-    return object instanceof Map<?, ?> members ? Exchange.forScript(members.get(name)) : null;
+    return object instanceof Map<?, ?> members ? Handover.forScript(members.get(name)) : null;
   }
 
   private static boolean isFunction(@Nullable Object value) {
@@ -176,9 +176,9 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
   private @Nullable Object call(
       String name, @Nullable Object object, @Nullable Object @Nullable [] given)
       throws ScriptException, NoSuchMethodException {
-    Exchange exchange = exchange(nothing, getContext());
+    Handover handover = handover(nothing, getContext());
     boolean isMember = isFunction(member(object, Objects.requireNonNull(name)));
-    Object function = isMember ? member(object, name) : exchange.valueOf(name);
+    Object function = isMember ? member(object, name) : handover.valueOf(name);
     if (!isFunction(function)) {
       throw new NoSuchMethodException("there is no function " + Wording.quote(name));
     }
@@ -187,9 +187,9 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
       arguments.add(object);
     }
     for (int i = 0; given != null && i < given.length; i++) {
-      arguments.add(Exchange.forScript(given[i]));
+      arguments.add(Handover.forScript(given[i]));
     }
-    return run(nothing, getContext(), exchange, start -> start.call(name, function, arguments));
+    return run(nothing, getContext(), handover, start -> start.call(name, function, arguments));
   }
 
   private synchronized Unit compile(String script, ScriptContext scope) throws ScriptException {
@@ -206,23 +206,23 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
     }
   }
 
-  private Exchange exchange(Unit unit, ScriptContext scope) {
+  private Handover handover(Unit unit, ScriptContext scope) {
     boolean makesNames = names.unknown() == NamePolicy.Unknown.LIBRARY;
-    return new Exchange(
+    return new Handover(
         scope, names, coined, name -> makesNames || unit.names.has(name) || functions.has(name));
   }
 
   private synchronized @Nullable Object run(Unit unit, ScriptContext scope) throws ScriptException {
-    return run(unit, scope, exchange(unit, scope), UnaryOperator.identity());
+    return run(unit, scope, handover(unit, scope), UnaryOperator.identity());
   }
 
   private @Nullable Object run(
-      Unit unit, ScriptContext scope, Exchange exchange, UnaryOperator<Answer> sequel)
+      Unit unit, ScriptContext scope, Handover handover, UnaryOperator<Answer> sequel)
       throws ScriptException {
     Settings settings = new Settings(getContext(), scope);
     Environment environment =
         new Environment(
-            exchange.variables(),
+            handover.variables(),
             Settings.arguments(scope),
             lines(scope.getReader()),
             scope.getWriter(),
@@ -236,7 +236,7 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
       } finally {
         environment.flush();
       }
-      exchange.storeBack(answer, unit.names, functions);
+      handover.storeBack(answer, unit.names, functions);
       return answer.plain();
     } catch (Failure failure) {
       throw translate(failure);

@@ -17,7 +17,7 @@ import javax.script.ScriptContext;
 import org.jspecify.annotations.Nullable;
 
 /** The bindings of one evaluation: they go in as variables, and what changes comes back. */
-final class Exchange {
+final class Handover {
   private final NamePolicy names;
   private final Bindings own;
 
@@ -30,7 +30,7 @@ final class Exchange {
   /** The lists and maps that the script cannot name, which it would only cost time to copy. */
   private final Map<String, @Nullable Object> heldBack = new LinkedHashMap<>();
 
-  Exchange(
+  Handover(
       ScriptContext context,
       NamePolicy names,
       Map<String, @Nullable Object> coined,
