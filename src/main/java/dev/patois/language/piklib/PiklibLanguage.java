@@ -8,6 +8,7 @@ import dev.patois.language.piklib.modules.ForInstruction;
 import dev.patois.language.piklib.modules.FullCircleAngles;
 import dev.patois.language.piklib.modules.IntegerAddAt;
 import dev.patois.language.piklib.modules.LogAndLower;
+import dev.patois.language.piklib.modules.LoopOneBreak;
 import dev.patois.language.piklib.modules.StepArgument;
 import dev.patois.language.piklib.modules.UndeclaredGet;
 import dev.patois.language.piklib.syntax.PiklibFrontEnd;
@@ -45,7 +46,8 @@ public final class PiklibLanguage implements LanguageProvider {
         new UndeclaredGet(),
         new StepArgument(),
         new IntegerAddAt(),
-        new FullCircleAngles());
+        new FullCircleAngles(),
+        new LoopOneBreak());
   }
 
   @Override

@@ -8,14 +8,19 @@ import static dev.patois.ast.BinaryOp.LESS_EQUAL;
 import static dev.patois.ast.BinaryOp.NOT_EQUAL;
 
 import dev.patois.ast.BinaryOp;
+import dev.patois.ast.Node;
+import dev.patois.runtime.Library;
 import dev.patois.semantics.Builtin;
 import dev.patois.semantics.Context;
 import dev.patois.semantics.Rules;
+import dev.patois.semantics.Semantics;
 import dev.patois.source.Fault;
 import dev.patois.source.LookAlikes;
 import dev.patois.source.Wording;
 import dev.patois.value.BooleanValue;
 import dev.patois.value.Value;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The tests of {@code @IF} and {@code @WHILE}, whose comparator is a value like any other. */
 final class Comparisons {
@@ -44,21 +49,38 @@ final class Comparisons {
     if (comparator.equals("?")) {
       return BooleanValue.of(context.typeName(left).equalsIgnoreCase(context.text(right)));
     }
-    BinaryOp op =
-        switch (comparator) {
-          case "_", "'" -> EQUAL;
-          case "!_", "!'", "<>" -> NOT_EQUAL;
-          case "<" -> LESS;
-          case "<_", "<'" -> LESS_EQUAL;
-          case ">" -> GREATER;
-          case ">_", ">'" -> GREATER_EQUAL;
-          default ->
-              throw Fault.runtime(
-                  "unknown comparator "
-                      + Wording.quote(comparator)
-                      + "; use _, !_, <, <_, > or >_"
-                      + LookAlikes.hint(comparator));
-        };
+    BinaryOp op = operator(comparator);
+    if (op == null) {
+      throw Fault.runtime(
+          "unknown comparator "
+              + Wording.quote(comparator)
+              + "; use _, !_, <, <_, > or >_"
+              + LookAlikes.hint(comparator));
+    }
     return context.apply(op, left, right);
+  }
+
+  /** A comparator that is spelled out becomes the shared operator, which the compiler knows. */
+  static Library.@Nullable Link link(Node.Builtin call, Semantics semantics) {
+    List<Node> parts = call.arguments();
+    BinaryOp op =
+        parts.get(1) instanceof Node.Literal comparator ? operator(comparator.text()) : null;
+    if (op == null || semantics.observer() != null) {
+      return null;
+    }
+    Node comparison = Node.Chain.of(parts.get(0), op, parts.get(2), call.span());
+    return new Library.Link(Builtin.unary((result, context) -> result), List.of(comparison));
+  }
+
+  private static @Nullable BinaryOp operator(String comparator) {
+    return switch (comparator) {
+      case "_", "'" -> EQUAL;
+      case "!_", "!'", "<>" -> NOT_EQUAL;
+      case "<" -> LESS;
+      case "<_", "<'" -> LESS_EQUAL;
+      case ">" -> GREATER;
+      case ">_", ">'" -> GREATER_EQUAL;
+      default -> null;
+    };
   }
 }

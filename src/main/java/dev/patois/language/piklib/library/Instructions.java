@@ -2,6 +2,8 @@ package dev.patois.language.piklib.library;
 
 import dev.patois.language.piklib.support.Numbers;
 import dev.patois.language.piklib.support.Unwind;
+import dev.patois.language.piklib.types.Cell;
+import dev.patois.language.piklib.world.World;
 import dev.patois.runtime.code.Thunk;
 import dev.patois.semantics.Builtin;
 import dev.patois.semantics.Context;
@@ -12,32 +14,32 @@ import dev.patois.source.Wording;
 import dev.patois.value.NullValue;
 import dev.patois.value.Type;
 import dev.patois.value.Value;
-import java.util.Collections;
-import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
-import java.util.function.IntConsumer;
-import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
-/** The {@code @} instructions. {@code @IF} is not here: it lowers to the shared node. */
-public final class Instructions {
+/** The {@code @} instructions. */
+final class Instructions {
   private Instructions() {}
 
   static void define(Rules rules) {
-    action(rules, "scope", 1, call -> call.world().locals.inScope(((Thunk) call.any(0))::run));
-    action(rules, "run named", 1, Instructions::runNamed);
-    for (String type : List.of("INT", "DOUBLE", "STRING", "BOOL")) {
-      action(rules, "@" + type, 2, call -> declare(call, type));
-    }
-    action(rules, "@WHILE", 2, Instructions::repeatWhile);
-    action(rules, "@LOOP", 4, call -> loop(call, 0, index -> withLocal("_I_", index, call, 0)));
-    jump(rules, "@BREAK", Unwind.BREAK);
-    jump(rules, "@ONEBREAK", Unwind.ONE_BREAK);
-    jump(rules, "@CONTINUE", Unwind.CONTINUE);
+    Jumps.Jumping scope =
+        (values, context) ->
+            Unwind.orNull(Loops.inScope(null, (Thunk) values[0], World.of(context)));
+    rules.builtin("scope", Builtin.of(1, scope));
+    rules.builtin(Statements.ATTEMPT, Builtin.of(1, (Jumps.Jumping) Statements::attempt));
+    LocalDeclaration.define(rules);
+    defineControl(rules);
+    jump(
+        rules,
+        "@BREAK",
+        "Ends the behaviour and its callers, up to a RUNLOOPED or a handler.",
+        Unwind.BREAK);
+    jump(rules, "@ONEBREAK", "Ends the running behaviour. Its caller goes on.", Unwind.ONE_BREAK);
+    jump(rules, "@CONTINUE", "Goes on to the next pass of the nearest loop.", Unwind.CONTINUE);
     rules.builtin(
         Signature.of("@RETURN", "Sets the behaviour's result, and goes on.", "value?"),
         (values, context) -> {
-          World.of(context).runs.result = values.length == 0 ? NullValue.NULL : values[0];
+          World.of(context).runs().setResult(values.length == 0 ? NullValue.NULL : values[0]);
           return NullValue.NULL;
         });
     rules.builtin(
@@ -45,32 +47,54 @@ public final class Instructions {
         (values, context) -> cast(values[0], context.text(values[1]), context));
   }
 
-  /** Defines an instruction that yields NULL. */
-  public static void action(Rules rules, String name, int count, Consumer<Invocation> body) {
-    Builtin.Body action =
+  /**
+   * The front end lowers {@code @IF} to the shared node, and joins the test of a {@code @WHILE}.
+   */
+  private static void defineControl(Rules rules) {
+    rules.builtin(
+        Signature.of(
+            "@IF",
+            "Runs one of two pieces of code. One condition may stand for left, comparator and right.",
+            "left",
+            "comparator?",
+            "right?",
+            "then",
+            "else?"),
         (values, context) -> {
-          body.accept(new Invocation(World.of(context), name, values));
-          return NullValue.NULL;
-        };
-    if (name.startsWith("@")) {
-      rules.builtin(new Signature(name, Collections.nCopies(count, "argument"), ""), action);
-    } else {
-      rules.builtin(name, Builtin.of(count, action));
-    }
+          throw Fault.runtime("@IF needs its code unevaluated");
+        });
+    Jumps.Jumping repeat = Loops::repeatWhile;
+    rules.builtin("@WHILE", Builtin.of(2, repeat));
+    rules.builtin(
+        Signature.of(
+            "@WHILE",
+            "Runs code for as long as a comparison holds.",
+            "left",
+            "comparator",
+            "right",
+            "code"),
+        repeat);
+    rules.builtin(
+        Signature.of(
+            "@LOOP",
+            "Runs code for each index, which _I_ holds.",
+            "code",
+            "start",
+            "length",
+            "step"),
+        (Jumps.Jumping) (values, context) -> Loops.count(values, 0, context, Instructions::pass));
   }
 
-  private static void jump(Rules rules, String name, Unwind jump) {
-    action(
-        rules,
-        name,
-        0,
-        call -> {
-          throw jump;
-        });
+  private static @Nullable Unwind pass(Value index, Thunk code, World world) {
+    return Loops.inScope(new Cell("_I_", index), code, world);
+  }
+
+  private static void jump(Rules rules, String name, String summary, Unwind jump) {
+    rules.builtin(Signature.of(name, summary), (Jumps.Jumping) (none, context) -> jump);
   }
 
   private static Value cast(Value value, String typeName, Context context) {
-    Type<?> type = Numbers.typeNamed(typeName.toUpperCase(Locale.ROOT), context);
+    Type<?> type = Numbers.typeNamed(typeName.toUpperCase(Locale.ROOT), context.semantics());
     if (type == null) {
       throw Fault.runtime(
           "cannot convert to "
@@ -78,59 +102,5 @@ public final class Instructions {
               + "; the types are INTEGER, DOUBLE, STRING and BOOL");
     }
     return context.cast(value, type);
-  }
-
-  private static void declare(Invocation call, String type) {
-    String name = call.world().key(call.text(0));
-    if (call.world().locals.find(name) == null) {
-      call.world().locals.add(new Cell(name, cast(call.any(1), type, call.context())));
-    }
-  }
-
-  private static void runNamed(Invocation call) {
-    if (call.world().find(call.text(0)) instanceof Behaviour behaviour) {
-      behaviour.runInPlace(List.of(), call.world());
-    } else {
-      call.world().call(call.text(0), "RUN", new Value[0]);
-    }
-  }
-
-  private static void repeatWhile(Invocation call) {
-    while (call.context().truth(((Thunk) call.any(0)).run())) {
-      call.world().machine.meter().step(null);
-      Unwind.CONTINUE.ends(((Thunk) call.any(1))::run);
-    }
-  }
-
-  /** Runs the passes of a loop whose start, length and step follow the code at {@code codeAt}. */
-  public static void loop(Invocation call, int codeAt, IntConsumer pass) {
-    count(
-        call.integer(codeAt + 1),
-        call.integer(codeAt + 2),
-        call.integer(codeAt + 3),
-        call.world(),
-        index -> {
-          Unwind.CONTINUE.ends(() -> pass.accept(index));
-          return true;
-        });
-  }
-
-  /** Counts from a start, for as long as each pass answers true. */
-  static void count(long start, int length, int step, World world, IntPredicate pass) {
-    for (long index = start; index < start + length; index += step) {
-      world.machine.meter().step(null);
-      if (!pass.test((int) index)) {
-        return;
-      }
-    }
-  }
-
-  public static void withLocal(String name, int index, Invocation call, int codeAt) {
-    Locals locals = call.world().locals;
-    locals.inScope(
-        () -> {
-          locals.add(new Cell(name, call.context().number(index)));
-          ((Thunk) call.any(codeAt)).run();
-        });
   }
 }

@@ -1,4 +1,4 @@
-/** Piklib's objects, their methods and signals, and the instructions. */
+/** The built-ins that Piklib's code lowers to: calls, names and the {@code @} instructions. */
 @NullMarked
 package dev.patois.language.piklib.library;
 

@@ -1,9 +1,14 @@
 package dev.patois.language.piklib.modules;
 
-import dev.patois.language.piklib.library.Instructions;
-import dev.patois.runtime.code.Thunk;
+import dev.patois.language.piklib.library.Jumps;
+import dev.patois.language.piklib.library.Loops;
+import dev.patois.language.piklib.types.Cell;
+import dev.patois.language.piklib.world.PiklibObject;
+import dev.patois.language.piklib.world.World;
+import dev.patois.semantics.Context;
 import dev.patois.semantics.Rules;
 import dev.patois.semantics.SemanticsModule;
+import dev.patois.semantics.Signature;
 import dev.patois.value.Value;
 
 public final class ForInstruction implements SemanticsModule {
@@ -14,23 +19,31 @@ public final class ForInstruction implements SemanticsModule {
 
   @Override
   public void define(Rules rules) {
-    Instructions.action(
-        rules,
-        "@FOR",
-        5,
-        call -> {
-          String name = call.world().key(call.text(0));
-          Instructions.loop(
-              call,
-              1,
-              index -> {
-                if (call.world().find(name) == null) {
-                  Instructions.withLocal(name, index, call, 1);
-                } else {
-                  call.world().call(name, "SET", new Value[] {call.context().number(index)});
-                  ((Thunk) call.any(1)).run();
-                }
-              });
+    rules.builtin(
+        Signature.of(
+            "@FOR",
+            "Runs code for each index, which a variable holds.",
+            "name",
+            "code",
+            "start",
+            "length",
+            "step"),
+        (Jumps.Jumping) ForInstruction::loop);
+  }
+
+  private static Value loop(Value[] values, Context context) {
+    String key = World.of(context).key(context.text(values[0]));
+    return Loops.count(
+        values,
+        1,
+        context,
+        (index, code, world) -> {
+          PiklibObject counter = world.names().find(key);
+          if (counter == null) {
+            return Loops.inScope(new Cell(key, index), code, world);
+          }
+          counter.call("SET", new Value[] {index}, world);
+          return world.runs().block(code);
         });
   }
 }

@@ -1,8 +1,9 @@
 package dev.patois.language.piklib.modules;
 
-import dev.patois.language.piklib.library.Cell;
-import dev.patois.language.piklib.library.Methods;
-import dev.patois.language.piklib.library.NumberMethods;
+import dev.patois.language.piklib.types.Cell;
+import dev.patois.language.piklib.types.NumberMethods;
+import dev.patois.language.piklib.world.Invocation;
+import dev.patois.language.piklib.world.Methods;
 import dev.patois.semantics.Rules;
 import dev.patois.semantics.SemanticsModule;
 import java.util.List;
@@ -18,10 +19,9 @@ public final class FullCircleAngles implements SemanticsModule {
     for (String type : List.of("INTEGER", "DOUBLE")) {
       Methods.provide(
           rules,
-          Cell.class,
-          type + "^ARCTANEX",
-          2,
-          (cell, call) -> {
+          type + "^ARCTANEX(y, x, offset?)",
+          "Stores the angle of a vector, from 0 up to 360 degrees.",
+          (Cell cell, Invocation call) -> {
             double degrees = NumberMethods.angle(call);
             return NumberMethods.storeAngle(cell, call, degrees < 0 ? degrees + 360 : degrees);
           });

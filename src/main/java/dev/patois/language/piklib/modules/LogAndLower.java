@@ -1,9 +1,10 @@
 package dev.patois.language.piklib.modules;
 
-import dev.patois.language.piklib.library.Cell;
-import dev.patois.language.piklib.library.Methods;
-import dev.patois.language.piklib.library.NumberMethods;
-import dev.patois.language.piklib.library.StringMethods;
+import dev.patois.language.piklib.types.Cell;
+import dev.patois.language.piklib.types.NumberMethods;
+import dev.patois.language.piklib.types.StringMethods;
+import dev.patois.language.piklib.world.Invocation;
+import dev.patois.language.piklib.world.Methods;
 import dev.patois.semantics.Rules;
 import dev.patois.semantics.SemanticsModule;
 import java.util.Locale;
@@ -18,17 +19,15 @@ public final class LogAndLower implements SemanticsModule {
   public void define(Rules rules) {
     Methods.provide(
         rules,
-        Cell.class,
-        "DOUBLE^LOG",
-        1,
-        (cell, call) -> NumberMethods.store(cell, call, Math.log(call.fraction(0))));
+        "DOUBLE^LOG(number)",
+        "Stores the natural logarithm of the argument.",
+        (Cell cell, Invocation call) ->
+            NumberMethods.store(cell, call, Math.log(call.fraction(0))));
     Methods.provide(
         rules,
-        Cell.class,
-        "STRING^LOWER",
-        0,
-        (cell, call) ->
-            StringMethods.store(
-                cell, call, StringMethods.text(cell, call).toLowerCase(Locale.ROOT)));
+        "STRING^LOWER()",
+        "Stores the text in small letters.",
+        (Cell cell, Invocation call) ->
+            StringMethods.change(cell, call, text -> text.toLowerCase(Locale.ROOT)));
   }
 }

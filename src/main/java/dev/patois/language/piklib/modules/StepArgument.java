@@ -1,7 +1,8 @@
 package dev.patois.language.piklib.modules;
 
-import dev.patois.language.piklib.library.Behaviour;
-import dev.patois.language.piklib.library.Methods;
+import dev.patois.language.piklib.types.Behaviour;
+import dev.patois.language.piklib.world.Invocation;
+import dev.patois.language.piklib.world.Methods;
 import dev.patois.semantics.Rules;
 import dev.patois.semantics.SemanticsModule;
 
@@ -15,9 +16,8 @@ public final class StepArgument implements SemanticsModule {
   public void define(Rules rules) {
     Methods.provide(
         rules,
-        Behaviour.class,
-        "BEHAVIOUR^RUNLOOPED",
-        2,
-        (behaviour, call) -> behaviour.runLooped(call, call.texts(2)));
+        "BEHAVIOUR^RUNLOOPED(start, length, step?, extras...)",
+        "Runs the code for each index, which is $1. The step is $2, and the extras follow.",
+        (Behaviour behaviour, Invocation call) -> behaviour.runLooped(call, call.from(2)));
   }
 }

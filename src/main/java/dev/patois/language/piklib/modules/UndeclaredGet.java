@@ -1,6 +1,6 @@
 package dev.patois.language.piklib.modules;
 
-import dev.patois.language.piklib.library.World;
+import dev.patois.language.piklib.types.Calls;
 import dev.patois.semantics.Builtin;
 import dev.patois.semantics.Rules;
 import dev.patois.semantics.SemanticsModule;
@@ -13,6 +13,6 @@ public final class UndeclaredGet implements SemanticsModule {
 
   @Override
   public void define(Rules rules) {
-    rules.builtin(World.UNDECLARED_GET, Builtin.of(1, (name, context) -> name[0]));
+    rules.builtin(Calls.UNDECLARED_GET, Builtin.of(1, (name, context) -> name[0]));
   }
 }

@@ -6,6 +6,7 @@ import static dev.patois.value.Type.INT;
 import static dev.patois.value.Type.STRING;
 
 import dev.patois.semantics.Context;
+import dev.patois.semantics.Semantics;
 import dev.patois.value.BooleanValue;
 import dev.patois.value.IntValue;
 import dev.patois.value.NumberValue;
@@ -19,6 +20,9 @@ public final class Numbers {
   private Numbers() {}
 
   public static int integer(Value value, Context context) {
+    if (value instanceof IntValue whole) {
+      return whole.value();
+    }
     return value instanceof NumberValue number && number.isWhole()
         ? (int) number.toDouble()
         : context.cast(value, INT).value();
@@ -31,10 +35,10 @@ public final class Numbers {
   }
 
   /** The type that a name in a script stands for, if it is one of the four. */
-  public static @Nullable Type<?> typeNamed(String name, Context context) {
+  public static @Nullable Type<?> typeNamed(String name, Semantics semantics) {
     return switch (name) {
-      case "INTEGER", "INT" -> context.semantics().wholeType();
-      case "DOUBLE" -> context.semantics().fractionType();
+      case "INTEGER", "INT" -> semantics.wholeType();
+      case "DOUBLE" -> semantics.fractionType();
       case "STRING" -> STRING;
       case "BOOL", "BOOLEAN" -> BOOLEAN;
       default -> null;

@@ -1,10 +1,16 @@
 package dev.patois.language.piklib.support;
 
 import dev.patois.runtime.Exited;
+import dev.patois.value.NullValue;
+import dev.patois.value.OpaqueValue;
+import dev.patois.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/** A break or a continue. These cross calls, so unlike the core's jumps they are thrown. */
-public final class Unwind extends Exited {
+/**
+ * A break or a continue. Within one behaviour it travels as a value, which is cheap. Where it has
+ * to cross an expression, such as the call of a behaviour, it is thrown.
+ */
+public final class Unwind extends Exited implements OpaqueValue {
   private static final long serialVersionUID = 1L;
 
   public static final Unwind BREAK = new Unwind();
@@ -13,21 +19,15 @@ public final class Unwind extends Exited {
 
   private Unwind() {}
 
-  /** Does some work, and answers the jump that cut it short, if one did. */
-  public static @Nullable Unwind during(Runnable work) {
-    try {
-      work.run();
-      return null;
-    } catch (Unwind jump) {
-      return jump;
-    }
-  }
-
-  /** Does some work, which this jump ends. Any other passes through. */
-  public void ends(Runnable work) {
-    Unwind jump = during(work);
-    if (jump != null && jump != this) {
+  public static Value throwIfOne(Value value) {
+    if (value instanceof Unwind jump) {
       throw jump;
     }
+    return value;
+  }
+
+  /** What an instruction yields: the jump that passes through it, or else NULL. */
+  public static Value orNull(@Nullable Unwind jump) {
+    return jump == null ? NullValue.NULL : jump;
   }
 }

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class ArgumentLexer extends PiklibLexer {
   private static final String BLANKS = " \t\r\n";
-  private static final String NOT_IN_WORDS = BLANKS + "\"'()[]{},;^+-*@%<>=!&";
 
   private final String text;
   private int previous = SEMICOLON;
@@ -48,7 +47,7 @@ final class ArgumentLexer extends PiklibLexer {
 
   private boolean startsCall(int start) {
     int end = start;
-    while (end < text.length() && NOT_IN_WORDS.indexOf(text.charAt(end)) < 0) {
+    while (end < text.length() && Words.isWordCharacter(text.charAt(end))) {
       end++;
     }
     return end > start && text.startsWith("^", afterBlanks(end));

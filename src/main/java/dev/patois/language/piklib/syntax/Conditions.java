@@ -29,7 +29,7 @@ final class Conditions {
     Source text = Pieces.trimmed(content);
     Span span = Pieces.whole(text);
     if (text.text().startsWith("\"")) {
-      return Node.Literal.string(Pieces.unquoted(Pieces.inQuotes(text).text()), span);
+      return Words.string(Pieces.unquoted(Pieces.inQuotes(text).text()), span);
     }
     if (!Words.startsCode(text.text())) {
       return Words.classify(text.text(), span);

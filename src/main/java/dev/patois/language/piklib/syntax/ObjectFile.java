@@ -94,7 +94,10 @@ final class ObjectFile {
     } else if (key.equals("OPERAND1") || key.equals("OPERAND2")) {
       return new Node.Quote(operand(value), null, Pieces.whole(value));
     }
-    return key.startsWith("ON") ? namedHandler(value) : verbatim(value);
+    // A handler that starts with an exclamation mark is commented out.
+    return key.startsWith("ON") && !value.text().startsWith("!")
+        ? namedHandler(value)
+        : verbatim(value);
   }
 
   private static Source inBraces(Source code) {

@@ -32,9 +32,7 @@ final class Pieces {
 
   /** A text without one pair of enclosing double quotes, if it has them. */
   static String unquoted(String text) {
-    boolean isQuoted = text.length() > 1 && text.startsWith("\"") && text.endsWith("\"");
-    String content = isQuoted ? text.substring(1, text.length() - 1) : text;
-    return content.replace("\r\n", "\n").replace('\r', '\n');
+    return Words.unquoted(text).replace("\r\n", "\n").replace('\r', '\n');
   }
 
   /** The code without the lines that start with {@code #}, even those inside quotes. */

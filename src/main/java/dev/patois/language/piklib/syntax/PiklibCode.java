@@ -125,7 +125,7 @@ final class PiklibCode {
       return reference(it.reference());
     }
     String text = Pieces.unquoted(Pieces.unquoted(expression.getText()));
-    return Node.Literal.string(text, span(expression));
+    return Words.string(text, span(expression));
   }
 
   private static Operations.@Nullable Step<ExpressionContext> split(ExpressionContext expression) {
@@ -194,7 +194,7 @@ final class PiklibCode {
   Node value(ArgumentContext argument) {
     Span span = span(argument);
     if (argument instanceof QuotedArgumentContext) {
-      return Node.Literal.string(Pieces.unquoted(content(argument).text()), span);
+      return Words.string(Pieces.unquoted(content(argument).text()), span);
     } else if (argument instanceof UnquotedArgumentContext) {
       return Words.classify(unquoted(argument), span);
     } else if (argument instanceof ReferenceArgumentContext it) {

@@ -44,7 +44,8 @@ public final class PiklibFrontEnd implements FrontEnd {
 
   @Override
   public Node fragment(Parse parse) {
-    return PiklibCode.parse(parse, parse.source(), false);
+    Node code = PiklibCode.parse(parse, parse.source(), false);
+    return Node.Builtin.of("pasted", code.span(), new Node.Quote(code, null, code.span()));
   }
 
   @Override

@@ -21,7 +21,7 @@ public final class FaultyFractionText implements SemanticsModule {
 
   private static String text(DoubleValue number) {
     if (number.isZero()) {
-      return "00000";
+      return 1 / number.value() < 0 ? "-00000" : "00000";
     }
     if (!Double.isFinite(number.value())
         || FivePlaceText.rounded(number).abs().compareTo(BigDecimal.ONE) >= 0) {
