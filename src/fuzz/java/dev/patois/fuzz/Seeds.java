@@ -78,10 +78,16 @@ final class Seeds {
     try (Stream<Path> files = Files.walk(root)) {
       return files
           .filter(Files::isRegularFile)
-          .filter(
-              file -> root.relativize(file).toString().toLowerCase(Locale.ROOT).startsWith(grammar))
+          .filter(file -> isNamedAfter(grammar, root.relativize(file).toString()))
           .sorted()
           .toList();
     }
+  }
+
+  /** A digit after the grammar's name makes it another version's. */
+  private static boolean isNamedAfter(String grammar, String path) {
+    return path.toLowerCase(Locale.ROOT)
+        .replace("-", "")
+        .matches(Pattern.quote(grammar.replace("-", "")) + "\\D.*");
   }
 }

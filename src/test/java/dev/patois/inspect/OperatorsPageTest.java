@@ -31,7 +31,7 @@ class OperatorsPageTest {
   @Test
   void thePageMatchesTheRules() throws IOException {
     StringBuilder page = new StringBuilder(INTRODUCTION.formatted(REGENERATE));
-    for (String name : List.of("rockstar", "betty", "piklib", "blizzard")) {
+    for (String name : List.of("rockstar", "rockstar-1", "betty", "piklib", "blizzard")) {
       page.append('\n').append(new DialectReport(Jvm.catalog().language(name)).markdown());
     }
     if (Boolean.getBoolean("patois.regenerate")) {

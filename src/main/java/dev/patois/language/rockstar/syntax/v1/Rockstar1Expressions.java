@@ -103,7 +103,8 @@ final class Rockstar1Expressions {
   /** The place of an {@code is}. Spelled {@code =}, it is still a word that needs its spaces. */
   Span spaced(Is_Context is) {
     Span span = span(is);
-    if (is.EQ() != null && !(isGap(span.start() - 1) && isGap(span.end()))) {
+    if (is.EQ() != null
+        && !(isGap(is.start.getStartIndex() - 1) && isGap(is.start.getStopIndex() + 1))) {
       throw Fault.syntax("'=' needs a space on each side").at(span);
     }
     return span;
@@ -219,9 +220,10 @@ final class Rockstar1Expressions {
     if (literal.MINUS_SIGN() != null && !Rockstar1Grammar.isSign(literal.start, literal.stop)) {
       throw Fault.syntax("a negative number has a digit straight after its '-'").at(span);
     }
+    String text = literal.getText();
     return switch (literal.stop.getType()) {
-      case Rockstar1Lexer.NUMBER -> Node.Literal.number(Shapes.withoutLastDot(span.text()), span);
-      case Rockstar1Lexer.STRING -> Node.Literal.string(Spans.unquoted(span.text()), span);
+      case Rockstar1Lexer.NUMBER -> Node.Literal.number(Shapes.withoutLastDot(text), span);
+      case Rockstar1Lexer.STRING -> Node.Literal.string(Spans.unquoted(text), span);
       case Rockstar1Lexer.EMPTY -> Node.Literal.string("", span);
       case Rockstar1Lexer.NULL -> Node.Literal.nothing(span);
       case Rockstar1Lexer.MYSTERIOUS -> Node.Literal.mysterious(span);
@@ -237,13 +239,18 @@ final class Rockstar1Expressions {
   Node.Name name(VariableContext variable) {
     Span span = span(variable);
     if (variable instanceof CommonVariableContext) {
-      return new Node.Name(Shapes.articleAndWord(span.text()), span);
+      return new Node.Name(Shapes.articleAndWord(variable.getText()), span);
     }
     StringJoiner words = new StringJoiner(" ");
     variable.children.forEach(word -> words.add(word.getText()));
-    if (!span.text().equals(words.toString())) {
+    if (!words.toString().equals(written(variable))) {
       throw Fault.syntax("the words of a name have exactly one space between them").at(span);
     }
-    return new Node.Name(span.text(), span);
+    return new Node.Name(words.toString(), span);
+  }
+
+  /** A rule's text, with the spaces and comments inside it. */
+  private String written(ParserRuleContext rule) {
+    return source.text().substring(rule.start.getStartIndex(), rule.stop.getStopIndex() + 1);
   }
 }

@@ -51,7 +51,7 @@ final class Rockstar1Mistakes {
 
   private static @Nullable String cause(Mismatch mismatch, Token last) {
     Token found = mismatch.found();
-    if (last.getType() == Rockstar1Lexer.STOP) {
+    if (last.getType() == Rockstar1Lexer.STOP || last.getText().endsWith(".")) {
       return "Rockstar 1 has one statement on each line";
     }
     if (found.getType() == Rockstar1Lexer.NUMBER && Spans.touch(last, found)) {

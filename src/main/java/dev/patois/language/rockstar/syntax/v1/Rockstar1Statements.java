@@ -236,7 +236,7 @@ final class Rockstar1Statements {
           .at(expressions.span(value));
     }
     rejectAllButNoise(value.rawText());
-    return Node.Literal.number(Poetry.digits(place.text(), false), place);
+    return Node.Literal.number(Poetry.digits(value.start.getText(), false), place);
   }
 
   /** A poetic number takes the rest of its line. Only an {@code &} can start the noise after it. */
@@ -244,7 +244,7 @@ final class Rockstar1Statements {
     for (int i = 1; i < text.getChildCount(); i++) {
       if (!"&,.?!;".contains(text.getChild(i).getText())) {
         Span stray = Spans.of(source, (Token) text.getChild(1).getPayload());
-        String first = Character.toString(stray.text().codePointAt(0));
+        String first = Character.toString(text.getChild(1).getText().codePointAt(0));
         throw Fault.syntax(Wording.quote(first) + " cannot stand in a poetic number").at(stray);
       }
     }
@@ -252,8 +252,9 @@ final class Rockstar1Statements {
 
   private Node poetic(PoeticStringContext string) {
     Span place = expressions.span(string.rawText());
-    String text = Poetry.string(place.text());
-    if (text.length() == place.text().length()) {
+    String rest = string.rawText().getText();
+    String text = Poetry.string(rest);
+    if (text.length() == rest.length()) {
       throw Fault.syntax("expected a space after " + Wording.quote(string.start.getText()))
           .at(place);
     }
