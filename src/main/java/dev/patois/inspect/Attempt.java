@@ -3,6 +3,7 @@ package dev.patois.inspect;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.util.RawValue;
 import dev.patois.engine.Answer;
+import dev.patois.engine.Executable;
 import dev.patois.outcome.Capture;
 import dev.patois.outcome.Outcome;
 import dev.patois.runtime.host.Environment;
@@ -18,11 +19,25 @@ import java.util.function.Function;
  */
 public record Attempt(Outcome outcome, List<Diagnostic> errors) {
   static Attempt of(Function<Environment, Answer> run, Environment environment) {
+    return capturing(given -> Outcome.shown(run.apply(given)), environment);
+  }
+
+  /** A whole program's result is no part of its outcome, as {@code run} does not print it. */
+  static Attempt ofProgram(Executable program, Environment environment) {
+    return capturing(
+        given -> {
+          program.run(given);
+          return Outcome.NOTHING;
+        },
+        environment);
+  }
+
+  private static Attempt capturing(Function<Environment, Outcome> run, Environment environment) {
     Capture output = new Capture();
     List<Diagnostic> errors = List.of();
     Outcome outcome;
     try {
-      outcome = output.during(() -> Outcome.shown(run.apply(environment.withOutput(output))));
+      outcome = output.during(() -> run.apply(environment.withOutput(output)));
     } catch (Failure failure) {
       errors = failure.diagnostics();
       outcome = Outcome.failure(failure.first());

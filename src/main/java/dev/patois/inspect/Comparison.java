@@ -32,13 +32,7 @@ public final class Comparison {
   public static Comparison of(Language language, Source source, Environment environment) {
     Program program = language.syntax().formula(source, environment.limits()).whole();
     Catalog catalog = language.catalog();
-    Map<String, Language> languages = new LinkedHashMap<>();
-    String name = language.name();
-    if (!catalog.names().contains(name)) {
-      languages.put(name, language);
-    } else if (!catalog.descriptor(name).modules().equals(language.descriptor().modules())) {
-      languages.put(name + " (as given)", language);
-    }
+    Map<String, Language> languages = ownRow(language);
     for (String other : catalog.names()) {
       languages.put(other, language.withSemanticsOf(catalog.language(other)));
     }
@@ -49,6 +43,19 @@ public final class Comparison {
                 new Row(
                     dialect, Attempt.of(given -> each.compile(program).run(given), environment))));
     return comparison;
+  }
+
+  /** A row for a language that is not one of the catalog's, or else none. */
+  static Map<String, Language> ownRow(Language language) {
+    Catalog catalog = language.catalog();
+    Map<String, Language> languages = new LinkedHashMap<>();
+    String name = language.name();
+    if (!catalog.names().contains(name)) {
+      languages.put(name, language);
+    } else if (!catalog.descriptor(name).modules().equals(language.descriptor().modules())) {
+      languages.put(name + " (as given)", language);
+    }
+    return languages;
   }
 
   /** An aligned table. It has a column for what was printed only if something was. */

@@ -10,10 +10,14 @@ final class OneLine {
 
   /** The start of a long text, or all of a short one. */
   static String cut(CharSequence text) {
-    if (text.length() <= LONGEST) {
+    return cut(text, LONGEST);
+  }
+
+  static String cut(CharSequence text, int longest) {
+    if (text.length() <= longest) {
       return text.toString();
     }
-    int end = Character.isHighSurrogate(text.charAt(LONGEST - 1)) ? LONGEST - 1 : LONGEST;
+    int end = Character.isHighSurrogate(text.charAt(longest - 1)) ? longest - 1 : longest;
     return text.subSequence(0, end) + "…";
   }
 

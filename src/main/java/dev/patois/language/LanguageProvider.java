@@ -56,6 +56,11 @@ public interface LanguageProvider {
     return new Phrases() {};
   }
 
+  /** Its place among the versions of its language, if there are several. */
+  default @Nullable Versioning versioning() {
+    return null;
+  }
+
   /** The names of its {@code .g4} files among the resources in {@code META-INF/patois/grammar}. */
   default List<String> grammarFiles() {
     return List.of();

@@ -8,9 +8,11 @@ import dev.patois.cli.console.ExitStatus;
 import dev.patois.cli.options.DialectOptions;
 import dev.patois.cli.options.EncodingOptions;
 import dev.patois.cli.options.LimitOptions;
+import dev.patois.cli.options.MigrationOptions;
 import dev.patois.cli.options.SourceFile;
 import dev.patois.cli.options.Usage.Given;
 import dev.patois.engine.Review;
+import dev.patois.inspect.ChangeReport;
 import dev.patois.jvm.Folders;
 import dev.patois.runtime.meter.Limits;
 import dev.patois.source.Diagnostic;
@@ -18,6 +20,7 @@ import dev.patois.source.Failure;
 import dev.patois.source.InputException;
 import dev.patois.source.Remark;
 import dev.patois.source.Warning;
+import dev.patois.versions.Change;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -32,6 +35,7 @@ public final class CheckCommand extends Subcommand {
   private final DialectOptions dialect = new DialectOptions(usage);
   private final LimitOptions limitOptions = new LimitOptions(usage);
   private final EncodingOptions encoding = new EncodingOptions(usage);
+  private final MigrationOptions migration = new MigrationOptions(usage, dialect);
 
   private final Given<Boolean> json =
       usage.flag("--json", "Print the errors and warnings as JSON.");
@@ -46,6 +50,7 @@ public final class CheckCommand extends Subcommand {
         .examples(
             "  patois check song.rock scripts/",
             "  patois check --strict game.betty",
+            "  patois check --from rockstar-1 song.rock",
             "  patois check --json -d piklib-rex scenes/");
   }
 
@@ -54,6 +59,7 @@ public final class CheckCommand extends Subcommand {
     Limits limits = limitOptions.limits();
     List<Diagnostic> found = new ArrayList<>();
     List<Warning> warnings = new ArrayList<>();
+    List<Change> changes = new ArrayList<>();
     Consumer<Warning> warn =
         warning -> {
           warnings.add(warning);
@@ -63,12 +69,19 @@ public final class CheckCommand extends Subcommand {
     int checked = 0;
     for (Path file : files()) {
       try {
-        SourceFile read = SourceFile.read(file, dialect, encoding, limits, console, warn);
+        SourceFile read =
+            migration.isGiven()
+                ? migration.read(file, encoding, limits, console)
+                : SourceFile.read(file, dialect, encoding, limits, console, warn);
         checked++;
         Review review = Review.of(read.language(), read.source(), limits);
         found.addAll(review.errors());
-        console.report(json.get() ? "" : Errors.render(review.errors()));
-        review.warnings().forEach(warn);
+        console.report(json.get() ? "" : read.render(review.errors(), limits));
+        if (!migration.isGiven()) {
+          review.warnings().forEach(warn);
+        } else if (review.errors().isEmpty()) {
+          changes.addAll(migration.changes(read.source(), limits, console, !json.get()));
+        }
       } catch (Failure failure) {
         found.addAll(failure.diagnostics());
         console.report(json.get() ? "" : Errors.render(failure.diagnostics()));
@@ -78,14 +91,15 @@ public final class CheckCommand extends Subcommand {
       }
     }
     if (json.get()) {
-      writeJson(checked, found, warnings, console.out());
+      writeJson(checked, found, warnings, changes, console.out());
     }
-    boolean fails = !found.isEmpty() || (strict.get() && !warnings.isEmpty());
+    boolean fails = !found.isEmpty() || !changes.isEmpty() || (strict.get() && !warnings.isEmpty());
     return Math.max(status, fails ? ExitStatus.FAILURE : ExitStatus.SUCCESS);
   }
 
   private List<Path> files() {
-    Predicate<String> isSource = dialect.sourceNames();
+    Predicate<String> isSource =
+        migration.isGiven() ? migration.from().descriptor()::claims : dialect.sourceNames();
     List<Path> files = new ArrayList<>();
     for (Path path : paths.get()) {
       List<Path> inside = Files.isDirectory(path) ? Folders.search(path, isSource) : List.of(path);
@@ -97,14 +111,18 @@ public final class CheckCommand extends Subcommand {
     return files;
   }
 
-  private static void writeJson(
-      int files, List<Diagnostic> errors, List<Warning> warnings, Writer out) throws IOException {
+  private void writeJson(
+      int files, List<Diagnostic> errors, List<Warning> warnings, List<Change> changes, Writer out)
+      throws IOException {
     JsonGenerator json = new JsonFactory().createGenerator(out);
     json.writeStartObject();
     json.writeNumberField("files", files);
     writeRemarks("diagnostics", errors, json);
     if (!warnings.isEmpty()) {
       writeRemarks("warnings", warnings, json);
+    }
+    if (migration.isGiven()) {
+      ChangeReport.writeJson(changes, json);
     }
     json.writeEndObject();
     json.flush();

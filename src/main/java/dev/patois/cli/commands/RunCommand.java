@@ -9,6 +9,7 @@ import dev.patois.cli.options.SourceFile;
 import dev.patois.cli.options.Usage.Given;
 import dev.patois.cli.options.VariableOptions;
 import dev.patois.runtime.meter.Limits;
+import dev.patois.source.Failure;
 import dev.patois.source.Wording;
 import java.io.File;
 import java.io.IOException;
@@ -109,10 +110,15 @@ public final class RunCommand extends Subcommand {
     SourceFile program = SourceFile.read(file.get(), dialect, encoding, limits, console);
     noteLateOption(console);
     var environment = console.interactive().withVariables(variables.values()).withLimits(limits);
-    program
-        .language()
-        .compileProgram(program.source(), limits)
-        .run(environment.withArguments(arguments.get()));
-    return ExitStatus.SUCCESS;
+    try {
+      program
+          .language()
+          .compileProgram(program.source(), limits)
+          .run(environment.withArguments(arguments.get()));
+      return ExitStatus.SUCCESS;
+    } catch (Failure failure) {
+      console.report(program.render(failure.diagnostics(), limits));
+      return ExitStatus.FAILURE;
+    }
   }
 }

@@ -12,6 +12,7 @@ import dev.patois.source.Source;
 import dev.patois.source.Warning;
 import dev.patois.source.Wording;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.Consumer;
@@ -112,6 +113,19 @@ public final class DialectOptions {
     }
     in.reset();
     return head.toByteArray();
+  }
+
+  /**
+   * Whether a word that might be an expression is a program's file. Without {@code -d}, any file
+   * is, since its comment may tell, and so is a name with a dialect's extension that is missing.
+   */
+  public boolean namesProgram(String word) {
+    File file = new File(word);
+    boolean exists = file.exists() && !file.isDirectory();
+    if (dialect.isAbsent()) {
+      return exists || catalog().forFile(word) != null;
+    }
+    return exists && (catalog().forFile(word) != null || language().descriptor().claims(word));
   }
 
   /** Whether a file in a folder is a source: of the named dialect, or else of any. */

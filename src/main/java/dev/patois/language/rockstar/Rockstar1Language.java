@@ -3,6 +3,7 @@ package dev.patois.language.rockstar;
 import dev.patois.language.EditorFacts;
 import dev.patois.language.LanguageProvider;
 import dev.patois.language.Phrases;
+import dev.patois.language.Versioning;
 import dev.patois.language.rockstar.library.v1.Rockstar1Library;
 import dev.patois.language.rockstar.modules.BlankEquality;
 import dev.patois.language.rockstar.modules.CoercedArithmetic;
@@ -53,6 +54,11 @@ public final class Rockstar1Language implements LanguageProvider {
   @Override
   public Phrases phrases() {
     return new Rockstar1Phrases();
+  }
+
+  @Override
+  public Versioning versioning() {
+    return new RockstarVersioning(1, "rockstar");
   }
 
   @Override

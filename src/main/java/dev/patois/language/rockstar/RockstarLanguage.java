@@ -3,6 +3,7 @@ package dev.patois.language.rockstar;
 import dev.patois.language.EditorFacts;
 import dev.patois.language.LanguageProvider;
 import dev.patois.language.Phrases;
+import dev.patois.language.Versioning;
 import dev.patois.language.rockstar.library.RockstarLibrary;
 import dev.patois.language.rockstar.syntax.Habit;
 import dev.patois.language.rockstar.syntax.RockstarFrontEnd;
@@ -61,6 +62,11 @@ public final class RockstarLanguage implements LanguageProvider {
   @Override
   public Phrases phrases() {
     return new RockstarPhrases();
+  }
+
+  @Override
+  public Versioning versioning() {
+    return new RockstarVersioning(2, "rockstar-1");
   }
 
   @Override
