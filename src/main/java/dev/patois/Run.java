@@ -110,7 +110,15 @@ public final class Run {
     return limits(environment.limits().withTimeout(time));
   }
 
-  /** Sets how many calls may be in progress at once, if the thread's stack has room for them. */
+  /**
+   * Stops the script once it holds about so many bytes. Garbage and the host's data do not count.
+   */
+  public Run maxMemory(long bytes) {
+    positive(Long.signum(bytes));
+    return limits(environment.limits().withMaxMemory(bytes));
+  }
+
+  /** Sets how many calls may be in progress at once. */
   public Run maxDepth(int calls) {
     return limits(environment.limits().withMaxDepth(positive(calls)));
   }

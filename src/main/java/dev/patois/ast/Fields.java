@@ -59,6 +59,8 @@ final class Fields {
       out.put("change", modify.change());
     } else if (node instanceof Node.Focus focus) {
       out.put("name", focus.name());
+    } else if (node instanceof Node.KeepSubject kept) {
+      out.put("body", kept.body());
     } else if (node instanceof Node.Call call) {
       out.put("passesSurplus", call.passesSurplus());
       out.put("callee", call.callee());

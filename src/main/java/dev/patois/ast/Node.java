@@ -59,6 +59,9 @@ public sealed interface Node {
   /** Makes a variable the one that pronouns stand for. */
   record Focus(Name name, Span span) implements Node {}
 
+  /** Runs code whose stores leave pronouns standing for what they did before. */
+  record KeepSubject(Node body, Span span) implements Node {}
+
   record Unary(UnaryOp op, Node operand, Span span) implements Node {}
 
   /**

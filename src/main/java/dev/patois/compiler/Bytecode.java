@@ -186,6 +186,16 @@ final class Bytecode {
     op(ATHROW);
   }
 
+  /** Emits what to do before anything thrown since {@code start} leaves the method. */
+  void onThrow(Label start, Runnable cleanUp) {
+    Label end = new Label();
+    // Handlers are tried in the order of their declarations, so the outermost comes last.
+    visitor.visitTryCatchBlock(start, end, end, null);
+    int thrown = mark(end).keep();
+    cleanUp.run();
+    load(thrown).op(ATHROW);
+  }
+
   void end() {
     visitor.visitMaxs(0, 0);
     visitor.visitEnd();

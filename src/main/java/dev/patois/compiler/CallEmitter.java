@@ -1,103 +1,34 @@
 package dev.patois.compiler;
 
-import static org.objectweb.asm.Opcodes.AALOAD;
-import static org.objectweb.asm.Opcodes.ACONST_NULL;
-import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFEQ;
-import static org.objectweb.asm.Opcodes.IF_ACMPNE;
-import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
+import static org.objectweb.asm.Opcodes.IF_ICMPNE;
 import static org.objectweb.asm.Opcodes.SWAP;
 
 import dev.patois.runtime.Closure;
 import dev.patois.runtime.Code;
-import dev.patois.runtime.Machine;
 import dev.patois.runtime.NamePolicy;
-import dev.patois.runtime.Routine;
 import dev.patois.runtime.Slot;
 import dev.patois.runtime.code.BuiltinCall;
 import dev.patois.runtime.code.Call;
+import dev.patois.runtime.code.OperatorSite;
 import dev.patois.runtime.meter.Meter;
 import dev.patois.semantics.Builtin;
 import dev.patois.semantics.Operation;
 import dev.patois.source.Span;
-import dev.patois.value.NullValue;
-import dev.patois.value.Value;
+import dev.patois.value.Loans;
+import dev.patois.value.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.objectweb.asm.Label;
 
-/** Emits calls, and the two methods of a compiled function. */
+/** Emits calls of built-ins and of functions. */
 final class CallEmitter {
-  /** The method that holds a function's code. It takes each argument as a cell. */
-  static final String BODY = "body";
-
-  private static final int MOST_PARAMETERS = 32;
-
   private final Unit unit;
 
   CallEmitter(Unit unit) {
     this.unit = unit;
-  }
-
-  String descriptor(Routine routine) {
-    if (routine.arity() > MOST_PARAMETERS) {
-      throw Refusal.TOO_LARGE;
-    }
-    StringBuilder cell = new StringBuilder(Value.class.descriptorString());
-    for (int i = 0; i < unit.unboxing.parts().size(); i++) {
-      cell.append(unit.unboxing.typeOf(i).getDescriptor());
-    }
-    return "("
-        + Closure.class.descriptorString()
-        + Machine.class.descriptorString()
-        + cell.toString().repeat(routine.arity())
-        + ")"
-        + Value.class.descriptorString();
-  }
-
-  void body(Routine routine) {
-    for (int i = 0; i < routine.copies().length; i++) {
-      unit.out.load(Unit.HOLDER).field(Closure.class, "copied").push(i).op(AALOAD);
-      unit.variables.storage(new Slot(0, routine.arity() + i)).store();
-    }
-    if (routine.yieldsLastValue()) {
-      unit.expressions.value(routine.body());
-    } else {
-      unit.control.statement(routine.body(), null);
-      unit.out.constant(NullValue.NULL, Value.class);
-    }
-    unit.control.leave();
-  }
-
-  /** The way in from other code, which takes the arguments out of their array. */
-  void entry(Routine routine) {
-    Bytecode out = unit.out;
-    int array = out.load(2).keep();
-    out.load(3).store(Unit.MACHINE);
-    List<LocalCell> arguments = new ArrayList<>();
-    for (int i = 0; i < routine.arity(); i++) {
-      out.load(array).push(i).op(AALOAD);
-      arguments.add(unit.scratch());
-      arguments.get(i).store();
-    }
-    callBody(routine, Unit.HOLDER, arguments);
-    receive();
-    out.op(ARETURN);
-  }
-
-  private void callBody(Routine routine, int closure, List<LocalCell> arguments) {
-    unit.out.load(0).load(closure).cast(Closure.class).load(Unit.MACHINE);
-    arguments.forEach(LocalCell::pass);
-    unit.out.visitor.visitMethodInsn(
-        INVOKESPECIAL, ClassBuilder.NAME, BODY, descriptor(routine), false);
-  }
-
-  /** Turns what the body returned into a value. */
-  private void receive() {
-    LocalCell result = unit.scratch();
-    result.receive();
-    result.load();
   }
 
   /** Calls a built-in with the values in some locals, and then its own arguments. */
@@ -128,7 +59,10 @@ final class CallEmitter {
       return;
     }
     Label done = new Label();
-    out.placingFaults(call.span(), done, () -> callDirectly(call.builtin().body(), values));
+    out.catchingFaults(
+        done,
+        () -> callDirectly(call.builtin().body(), values),
+        () -> out.constant(call, BuiltinCall.class).op(SWAP).call(BuiltinCall.class, "place"));
     out.mark(done);
   }
 
@@ -149,20 +83,53 @@ final class CallEmitter {
   }
 
   void function(Call call) {
-    if (call.passesSurplus() && call.nestsCalls()) {
-      unit.interpret(call);
-      return;
-    }
     unit.callsOut();
+    Regrouping plan = call.nesting() == null ? null : Regrouping.of(call);
+    if (call.nesting() == null) {
+      plain(call);
+    } else if (plan == null) {
+      unit.interpret(call);
+    } else {
+      nested(call, plan);
+    }
+  }
+
+  /** Makes nested calls as plain ones while their functions want as many arguments as they did. */
+  private void nested(Call call, Regrouping plan) {
+    Bytecode out = unit.out;
+    Label otherwise = new Label();
+    Label done = new Label();
+    List<Slot> read =
+        unit.variables.readBy(
+            () -> {
+              for (Regrouping.Guess guess : plan.guesses()) {
+                int callee = unit.expressions.kept(guess.call().callee());
+                out.constant(guess.call(), Call.class)
+                    .load(callee)
+                    .call(Call.class, "wanted")
+                    .push(guess.wanted())
+                    .jump(IF_ICMPNE, otherwise);
+              }
+              plain(plan.call());
+            });
+    out.jump(GOTO, done).mark(otherwise);
+    int frame = unit.variables.reveal(read);
+    out.constant(call, Code.class).load(frame).call(Code.class, "run").mark(done);
+  }
+
+  private void plain(Call call) {
     Bytecode out = unit.out;
     Label ordinary = new Label();
     Label done = new Label();
     int callee = unit.expressions.kept(call.callee());
-    List<Integer> values = new ArrayList<>();
+    List<LocalCell> arguments = new ArrayList<>();
     for (int i = 0; i < call.arguments().length; i++) {
-      values.add(out.op(ACONST_NULL).keep());
+      arguments.add(unit.scratch());
+      if (call.passesSurplus()) {
+        arguments.get(i).empty();
+      }
     }
-    for (int i = 0; i < values.size(); i++) {
+    for (int i = 0; i < arguments.size(); i++) {
       if (call.passesSurplus()) {
         out.constant(call, Call.class)
             .load(callee)
@@ -172,43 +139,68 @@ final class CallEmitter {
             .jump(IFEQ, ordinary);
       }
       unit.expressions.value(call.arguments()[i]);
-      out.store(values.get(i));
+      arguments.get(i).store();
     }
-    if (unit.routine != null && unit.routine.arity() == values.size()) {
-      recurse(unit.routine, call, callee, values, ordinary, done);
+    boolean passesNumbersAsTheyAre =
+        unit.setup
+            .semantics()
+            .passed()
+            .modules(unit.setup.semantics().fractionType(), Type.INT)
+            .isEmpty();
+    if (passesNumbersAsTheyAre && arguments.size() <= Convention.MOST_PARAMETERS) {
+      direct(call, callee, arguments, ordinary, done);
     }
-    out.mark(ordinary).constant(call, Call.class).load(callee).array(values);
+    out.mark(ordinary);
+    List<Integer> values = new ArrayList<>();
+    for (LocalCell argument : arguments) {
+      argument.load();
+      values.add(out.keep());
+    }
+    out.constant(call, Call.class).load(callee).array(values);
     if (call.passesSurplus()) {
       out.call(Support.class, "evaluated");
     }
     out.load(Unit.MACHINE).call(Call.class, "invoke").mark(done);
   }
 
-  /** If the callee is this very function, calls its body with no array and no boxing. */
-  private void recurse(
-      Routine routine, Call call, int callee, List<Integer> values, Label otherwise, Label done) {
+  /** Follows {@link Call#invoke} for a callee that is compiled, with no array and no boxing. */
+  private void direct(
+      Call call, int callee, List<LocalCell> arguments, Label otherwise, Label done) {
     Bytecode out = unit.out;
-    out.load(callee).unless(Closure.class, otherwise);
-    out.load(callee).cast(Closure.class).field(Closure.class, "routine");
-    out.constant(routine, Routine.class).jump(IF_ACMPNE, otherwise);
-    List<LocalCell> arguments = new ArrayList<>();
-    for (int value : values) {
-      if (call.pass() == null) {
-        out.load(value);
-      } else {
-        unit.guards.apply(call.pass(), value, value);
-      }
-      arguments.add(unit.scratch());
-      arguments.get(arguments.size() - 1).store();
+    Convention convention = Convention.of(arguments.size(), unit.unboxing);
+    int entry = out.load(callee).load(Unit.MACHINE).call(Support.class, "entryOf").keep();
+    out.load(entry).unless(convention.type(), otherwise);
+    OperatorSite pass = call.pass();
+    for (LocalCell argument : pass == null ? List.<LocalCell>of() : arguments) {
+      out.load(argument.reference())
+          .constant(Objects.requireNonNull(pass), OperatorSite.class)
+          .load(Unit.MACHINE)
+          .call(Support.class, "passed")
+          .store(argument.reference());
     }
     unit.meter().constant(call.span(), Span.class).call(Meter.class, "enter");
     Label returned = new Label();
     out.catchingFaults(
         returned,
-        () -> callBody(routine, callee, arguments),
+        () -> {
+          out.load(entry)
+              .cast(convention.type())
+              .load(callee)
+              .cast(Closure.class)
+              .load(Unit.MACHINE);
+          arguments.forEach(LocalCell::pass);
+          convention.call(out);
+        },
         () -> out.constant(call, Call.class).op(SWAP).load(callee).call(Call.class, "leaving"));
     out.mark(returned);
-    receive();
-    unit.meter().call(Meter.class, "leave").jump(GOTO, done);
+    LocalCell result = unit.scratch();
+    result.receive();
+    unit.meter().call(Meter.class, "leave");
+    if (pass != null) {
+      out.load(result.reference()).call(Loans.class, "keep");
+      arguments.forEach(argument -> out.load(argument.reference()).call(Loans.class, "end"));
+    }
+    result.load();
+    out.jump(GOTO, done);
   }
 }

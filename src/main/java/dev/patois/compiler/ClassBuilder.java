@@ -35,8 +35,12 @@ final class ClassBuilder {
         }
       };
 
-  ClassBuilder(Class<?> implemented) {
-    writer.visit(V17, ACC_FINAL, NAME, null, OBJECT, new String[] {Bytecode.name(implemented)});
+  ClassBuilder(Class<?>... implemented) {
+    String[] names = new String[implemented.length];
+    for (int i = 0; i < names.length; i++) {
+      names[i] = Bytecode.name(implemented[i]);
+    }
+    writer.visit(V17, ACC_FINAL, NAME, null, OBJECT, names);
   }
 
   MethodVisitor method(int access, String name, String descriptor) {

@@ -8,15 +8,22 @@ import dev.patois.runtime.Scope;
 import dev.patois.runtime.Setup;
 import dev.patois.runtime.Tier;
 import dev.patois.runtime.host.Environment;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles the three kinds of unit. Each method answers null for code that stays interpreted. */
+/** Compiles the three kinds of unit. A null result means that the caller must do without. */
 public final class Compiler {
   private Compiler() {}
 
-  /** Compiles a loop or a program, keeping as many of its variables in JVM locals as is safe. */
-  public static @Nullable Code statement(Code code, @Nullable Scope scope, Setup setup) {
-    for (Caching caching : Caching.choicesFor(scope, setup)) {
+  /** Compiles a loop, a body or a program, in pieces if it is too large for the JIT. */
+  public static Code statement(Code code, @Nullable Scope scope, Setup setup) {
+    List<Caching> choices = scope == null ? List.of(Caching.NOTHING) : List.of(Caching.values());
+    return new Splitter(piece -> whole(piece, choices, setup)).fit(code);
+  }
+
+  /** Compiles code as one method, keeping as many of its variables in JVM locals as is safe. */
+  private static @Nullable Code whole(Code code, List<Caching> choices, Setup setup) {
+    for (Caching caching : choices) {
       try {
         ClassBuilder type = new ClassBuilder(Code.class);
         new Unit(type, setup, caching, null).emit(Code.class, unit -> statement(code, unit));
@@ -31,25 +38,32 @@ public final class Compiler {
   }
 
   private static void statement(Code code, Unit unit) {
-    Bytecode out = unit.out;
-    out.load(Unit.HOLDER).field(Frame.class, "machine").store(Unit.MACHINE);
-    unit.variables.loadCached();
-    unit.expressions.value(code);
-    unit.control.leave();
+    unit.out.load(Unit.HOLDER).field(Frame.class, "machine").store(Unit.MACHINE);
+    unit.variables.whileCached(
+        () -> {
+          unit.expressions.value(code);
+          unit.control.leave();
+        });
   }
 
-  /** Compiles a function whose variables need no frame. */
+  /** Compiles a function that fits one method, and that needs the interpreter for nothing. */
   public static Tier.@Nullable Entry function(Routine routine, Setup setup) {
-    try {
-      ClassBuilder type = new ClassBuilder(Tier.Entry.class);
-      Unit body = new Unit(type, setup, Caching.OWN_FRAME, routine);
-      body.emitFunction(unit -> unit.calls.body(routine));
-      new Unit(type, setup, Caching.NOTHING, routine)
-          .emit(Tier.Entry.class, unit -> unit.calls.entry(routine));
-      return type.instantiate(Tier.Entry.class);
-    } catch (Refusal refusal) {
-      return null;
+    for (Caching caching : List.of(Caching.EVERYTHING, Caching.UNCAPTURED)) {
+      try {
+        Convention convention = Convention.of(routine.arity(), Unboxing.of(setup.semantics()));
+        ClassBuilder type = new ClassBuilder(Tier.Entry.class, convention.type());
+        new Unit(type, setup, caching, routine)
+            .emitFunction(convention, unit -> new FunctionEmitter(unit, routine).body());
+        new Unit(type, setup, Caching.NOTHING, routine)
+            .emit(Tier.Entry.class, unit -> new FunctionEmitter(unit, routine).entry(convention));
+        return type.instantiate(Tier.Entry.class);
+      } catch (Refusal refusal) {
+        if (refusal == Refusal.TOO_LARGE) {
+          break;
+        }
+      }
     }
+    return null;
   }
 
   /** Compiles an expression that calls no function and needs no frame. */

@@ -11,10 +11,11 @@ import static org.objectweb.asm.Opcodes.POP;
 import dev.patois.ast.Reach;
 import dev.patois.runtime.Code;
 import dev.patois.runtime.Flow;
+import dev.patois.runtime.Frame;
+import dev.patois.runtime.FrameLayout;
 import dev.patois.runtime.Machine;
 import dev.patois.runtime.Slot;
 import dev.patois.runtime.Target;
-import dev.patois.runtime.Variable;
 import dev.patois.runtime.code.Control;
 import dev.patois.runtime.code.Expressions;
 import dev.patois.runtime.meter.Meter;
@@ -42,12 +43,19 @@ final class ControlEmitter {
   private final Deque<Exit> breaks = new ArrayDeque<>();
   private final Deque<Exit> continues = new ArrayDeque<>();
 
+  private boolean hasLoop;
+
   ControlEmitter(Unit unit) {
     this.unit = unit;
   }
 
   static boolean isStatement(Code code) {
-    return code.getClass().getNestHost() == Control.class && !(code instanceof Control.Exit);
+    return code instanceof Splitter.Piece
+        || (code.getClass().getNestHost() == Control.class && !(code instanceof Control.Exit));
+  }
+
+  boolean hasLoop() {
+    return hasLoop;
   }
 
   void statement(Code code, @Nullable LocalCell result) {
@@ -61,9 +69,9 @@ final class ControlEmitter {
     } else if (code instanceof Control.Sequence) {
       yieldNull(result);
     } else if (code instanceof Control.InlineScope scope) {
-      for (int slot : scope.slots()) {
+      for (Slot slot : scope.slots()) {
         unit.out.op(ACONST_NULL);
-        unit.variables.storage(new Slot(0, slot)).store();
+        unit.variables.storage(slot).store();
       }
       statement(scope.body(), result);
     } else if (code instanceof Control.FramedScope scope) {
@@ -78,6 +86,8 @@ final class ControlEmitter {
       iterate(start, result);
     } else if (code instanceof Control.ForEach loop) {
       passes(loop, result);
+    } else if (code instanceof Splitter.Piece piece) {
+      piece(piece, result);
     } else if (code instanceof Control.Jump jump) {
       jump(jump);
     } else {
@@ -101,11 +111,27 @@ final class ControlEmitter {
   }
 
   private void framed(Control.FramedScope scope, @Nullable LocalCell result) {
-    unit.sharesFrame();
     int outer = unit.frame;
-    unit.frame = unit.out.load(outer).push(scope.size()).call(Support.class, "innerFrame").keep();
+    unit.frame =
+        unit.out
+            .load(outer)
+            .constant(scope.layout(), FrameLayout.class)
+            .call(Frame.class, "inner")
+            .keep();
+    unit.framesEntered++;
+    unit.variables.clear(scope.layout());
     statement(scope.body(), result);
+    unit.framesEntered--;
     unit.frame = outer;
+  }
+
+  /**
+   * A piece stands last in its unit and outside any loop, so a jump that it leaves just goes on
+   * out.
+   */
+  private void piece(Splitter.Piece piece, @Nullable LocalCell result) {
+    unit.interpret(piece.code());
+    yieldTop(result);
   }
 
   private void choice(Control.If choice, @Nullable LocalCell result) {
@@ -204,8 +230,8 @@ final class ControlEmitter {
   }
 
   private void bind(Target target, int value, Reach reach) {
-    if (target instanceof Variable variable && (reach == Reach.OUTWARD || reach == Reach.LOCAL)) {
-      unit.variables.store(variable, value, reach);
+    if (PronounEmitter.isNamed(target) && (reach == Reach.OUTWARD || reach == Reach.LOCAL)) {
+      unit.pronouns.locate(target).use(variable -> unit.variables.store(variable, value, reach));
       return;
     }
     unit.sharesFrame();
@@ -218,6 +244,7 @@ final class ControlEmitter {
   }
 
   private void countStep(Span place) {
+    hasLoop = true;
     unit.meter().constant(place, Span.class).call(Meter.class, "step");
   }
 
@@ -232,8 +259,11 @@ final class ControlEmitter {
   }
 
   private void jump(Control.Jump jump) {
-    if (jump.way() != Flow.Way.RETURN) {
-      Exit exit = (jump.way() == Flow.Way.BREAK ? breaks : continues).element();
+    Exit exit =
+        jump.way() == Flow.Way.RETURN
+            ? null
+            : (jump.way() == Flow.Way.BREAK ? breaks : continues).peek();
+    if (exit != null) {
       yieldNull(exit.result);
       unit.out.jump(GOTO, exit.label);
       return;
@@ -243,7 +273,7 @@ final class ControlEmitter {
       unit.out
           .load(Unit.MACHINE)
           .call(Machine.class, "flow")
-          .constant(Flow.Way.RETURN, Flow.Way.class)
+          .constant(jump.way(), Flow.Way.class)
           .call(Flow.class, "startJump");
     }
     leave();
@@ -251,9 +281,9 @@ final class ControlEmitter {
 
   /** Ends the unit with the value on the stack. */
   void leave() {
-    if (unit.routine == null) {
-      unit.variables.saveCached();
-    } else {
+    unit.variables.saveCached();
+    if (unit.routine != null) {
+      unit.pronouns.leave();
       LocalCell result = unit.scratch();
       result.store();
       result.send();

@@ -4,11 +4,13 @@ import static org.objectweb.asm.Opcodes.ACONST_NULL;
 
 import dev.patois.ast.Reach;
 import dev.patois.runtime.Code;
+import dev.patois.runtime.Routine;
 import dev.patois.runtime.Variable;
 import dev.patois.runtime.code.BuiltinCall;
 import dev.patois.runtime.code.Call;
 import dev.patois.runtime.code.Control;
 import dev.patois.runtime.code.Expressions;
+import dev.patois.runtime.code.Pronoun;
 import dev.patois.value.ListValue;
 import dev.patois.value.StringValue;
 import dev.patois.value.Value;
@@ -41,6 +43,12 @@ final class ExpressionEmitter {
     Bytecode out = unit.out;
     if (code instanceof Variable variable) {
       unit.variables.read(variable, Reach.OUTWARD);
+    } else if (code instanceof Pronoun && PronounEmitter.isNamed(code)) {
+      unit.pronouns.locate(code).use(variable -> unit.variables.read(variable, Reach.OUTWARD));
+    } else if (code instanceof Routine) {
+      // Making a function reads only the variables that it captures.
+      unit.callsOut();
+      out.constant(code, Code.class).load(unit.frame).call(Code.class, "run");
     } else if (code instanceof Expressions.Constant constant) {
       out.constant(constant.value(), Value.class);
     } else if (code instanceof Expressions.FreshString literal) {
@@ -67,10 +75,8 @@ final class ExpressionEmitter {
       unit.control.statement(code, result);
       result.load();
     } else if (code instanceof Expressions.Fail || code instanceof Control.Exit) {
-      // These only throw, so they need no frame. What ends the run must leave the globals right.
-      if (code instanceof Control.Exit) {
-        unit.callsOut();
-      }
+      // These only throw, so they need no frame.
+
       out.constant(code, Code.class).op(ACONST_NULL).call(Code.class, "run");
     } else if (!unit.stores.emit(code)) {
       unit.interpret(code);

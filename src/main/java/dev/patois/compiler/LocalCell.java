@@ -43,9 +43,18 @@ final class LocalCell implements Storage {
     return end;
   }
 
+  /** The local that holds the value, or the marker for a number. */
+  int reference() {
+    return reference;
+  }
+
+  void empty() {
+    unit.out.op(ACONST_NULL).store(reference);
+  }
+
   /** The verifier wants every local set on every path. */
   void initialise() {
-    unit.out.op(ACONST_NULL).store(reference);
+    empty();
     for (int i = 0; i < parts.length; i++) {
       int sort = unit.unboxing.typeOf(i).getSort();
       unit.out.op(sort == Type.DOUBLE ? Opcodes.DCONST_0 : sort == Type.LONG ? LCONST_0 : ICONST_0);

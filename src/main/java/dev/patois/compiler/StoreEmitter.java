@@ -8,7 +8,6 @@ import static org.objectweb.asm.Opcodes.POP;
 import dev.patois.ast.Reach;
 import dev.patois.runtime.Code;
 import dev.patois.runtime.Target;
-import dev.patois.runtime.Variable;
 import dev.patois.runtime.code.ElementTarget;
 import dev.patois.runtime.code.Expressions;
 import dev.patois.runtime.code.Pronoun;
@@ -22,7 +21,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
-/** Emits the stores to a variable, and to an element with one index. Each pushes its value. */
+/** Emits the stores to a variable or an element. Each pushes its value. */
 final class StoreEmitter {
   /** A target whose parts have been evaluated. */
   private interface Place {
@@ -57,8 +56,13 @@ final class StoreEmitter {
     } else if (code instanceof Stores.Modify modify && isSimple(modify.target(), modify.reach())) {
       modify(modify);
     } else if (code instanceof Stores.Focus focus) {
-      unit.variables.focus(focus.variable());
+      unit.pronouns.focus(focus.variable());
       out.constant(NullValue.NULL, Value.class);
+    } else if (code instanceof Stores.KeepSubject kept) {
+      int subject = unit.pronouns.save();
+      int value = unit.expressions.kept(kept.body());
+      unit.pronouns.restore(subject);
+      out.load(value);
     } else {
       return false;
     }
@@ -68,9 +72,8 @@ final class StoreEmitter {
   private static boolean isSimple(Target target, Reach reach) {
     boolean isElement =
         target instanceof ElementTarget element
-            && element.keys().length == 1
-            && !(element.root() instanceof Pronoun);
-    return (target instanceof Variable || isElement)
+            && (!(element.root() instanceof Pronoun) || PronounEmitter.isNamed(element.root()));
+    return (PronounEmitter.isNamed(target) || isElement)
         && (reach == Reach.OUTWARD || reach == Reach.LOCAL);
   }
 
@@ -102,50 +105,53 @@ final class StoreEmitter {
   }
 
   private Place locate(Target target) {
-    return target instanceof Variable variable
-        ? new Named(variable)
-        : new Indexed((ElementTarget) target);
+    return target instanceof ElementTarget element
+        ? new Indexed(element)
+        : new Whole(unit.pronouns.locate(target));
   }
 
-  private final class Named implements Place {
-    private final Variable variable;
+  private final class Whole implements Place {
+    private final PronounEmitter.Named name;
 
-    Named(Variable variable) {
-      this.variable = variable;
+    Whole(PronounEmitter.Named name) {
+      this.name = name;
     }
 
     @Override
     public void read(Reach lookup) {
-      unit.variables.read(variable, lookup);
+      name.use(variable -> unit.variables.read(variable, lookup));
     }
 
     @Override
     public void store(int value, Reach reach) {
-      unit.variables.store(variable, value, reach);
+      name.use(variable -> unit.variables.store(variable, value, reach));
     }
   }
 
   /** Follows {@link ElementTarget}, step for step. */
   private final class Indexed implements Place {
     private final ElementTarget element;
-    private final @Nullable Variable variable;
+    private final PronounEmitter.@Nullable Named name;
     private final int container;
-    private final int key;
+    private final int[] keys;
 
     Indexed(ElementTarget element) {
       this.element = element;
-      this.variable = element.root() instanceof Variable named ? named : null;
-      boolean looksLater = variable != null && unit.setup.makesArrays();
+      this.name = element.root() instanceof Target ? unit.pronouns.locate(element.root()) : null;
+      boolean looksLater = name != null && unit.setup.makesArrays();
       this.container = looksLater ? -1 : unit.expressions.kept(element.root());
-      this.key = unit.expressions.kept(element.keys()[0].value());
+      this.keys = new int[element.keys().length];
+      for (int i = 0; i < keys.length; i++) {
+        keys[i] = unit.expressions.kept(element.keys()[i].value());
+      }
     }
 
     /** The local that holds the container, or null if there is none. */
     private int root(Reach reach) {
-      if (variable == null || (container >= 0 && reach != Reach.LOCAL)) {
+      if (name == null || (container >= 0 && reach != Reach.LOCAL)) {
         return container;
       }
-      unit.variables.peek(variable, reach);
+      name.use(variable -> unit.variables.peek(variable, reach));
       return unit.out.keep();
     }
 
@@ -160,7 +166,11 @@ final class StoreEmitter {
     public void read(Reach lookup) {
       int root =
           orElse(root(lookup), () -> unit.out.constant(MysteriousValue.MYSTERIOUS, Value.class));
-      unit.guards.apply(element.keys()[0].read(), root, key);
+      for (int i = 0; i < keys.length; i++) {
+        unit.guards.apply(element.keys()[i].read(), root, keys[i]);
+        unit.out.store(root);
+      }
+      unit.out.load(root);
     }
 
     @Override
@@ -168,14 +178,24 @@ final class StoreEmitter {
       Bytecode out = unit.out;
       int before = root(reach);
       int root = orElse(before, () -> out.allocate(ListValue.class).construct(ListValue.class));
-      unit.guards.write(element, root, key, value);
-      int after = out.keep();
-      if (variable != null) {
-        Label inPlace = new Label();
-        out.load(before).load(after).jump(IF_ACMPEQ, inPlace);
-        unit.variables.store(variable, after, reach);
-        out.mark(inPlace);
-        unit.variables.focus(variable);
+      int last = keys.length - 1;
+      int inner = root;
+      for (int i = 0; i < last; i++) {
+        unit.guards.apply(element.keys()[i].step(), inner, keys[i]);
+        inner = out.keep();
+      }
+      unit.guards.write(element, inner, keys[last], value);
+      int written = out.keep();
+      int after = last == 0 ? written : root;
+      if (name != null) {
+        name.use(
+            variable -> {
+              Label inPlace = new Label();
+              out.load(before).load(after).jump(IF_ACMPEQ, inPlace);
+              unit.variables.store(variable, after, reach);
+              out.mark(inPlace);
+              unit.pronouns.focus(variable);
+            });
       }
     }
   }

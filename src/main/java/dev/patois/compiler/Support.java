@@ -1,8 +1,10 @@
 package dev.patois.compiler;
 
-import dev.patois.runtime.Frame;
+import dev.patois.runtime.Closure;
 import dev.patois.runtime.JavaValues;
 import dev.patois.runtime.Machine;
+import dev.patois.runtime.Tier;
+import dev.patois.runtime.code.OperatorSite;
 import dev.patois.value.DecimalValue;
 import dev.patois.value.DoubleValue;
 import dev.patois.value.IntValue;
@@ -67,7 +69,15 @@ public final class Support {
     return Arrays.copyOf(arguments, count, Value[].class);
   }
 
-  public static Frame innerFrame(Frame outer, int size) {
-    return new Frame(outer.machine, new Value[size], outer);
+  /** The compiled form of a value that is called, if it has one and the stack has room. */
+  public static Tier.@Nullable Entry entryOf(Value callee, Machine machine) {
+    return callee instanceof Closure function && machine.meter().hasRoom()
+        ? function.entry()
+        : null;
+  }
+
+  /** What a parameter receives for the reference in an argument's cell. */
+  public static Value passed(Value reference, OperatorSite pass, Machine machine) {
+    return reference == IN_PARTS ? reference : pass.apply(reference, reference, machine);
   }
 }

@@ -10,7 +10,6 @@ import dev.patois.runtime.Code;
 import dev.patois.runtime.Machine;
 import dev.patois.runtime.Routine;
 import dev.patois.runtime.Setup;
-import dev.patois.runtime.Slot;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -44,7 +43,7 @@ final class Unit {
   /** Whether this is a formula, which is kept small enough for the JIT to inline in its caller. */
   final boolean isCompact;
 
-  /** The function that this is the body of, if it is one. It then has no frame. */
+  /** The function that this is the body of, if it is one. */
   final @Nullable Routine routine;
 
   final Variables variables = new Variables(this);
@@ -53,11 +52,17 @@ final class Unit {
   final StoreEmitter stores = new StoreEmitter(this);
   final ControlEmitter control = new ControlEmitter(this);
   final CallEmitter calls = new CallEmitter(this);
+  final PronounEmitter pronouns = new PronounEmitter(this);
 
   Bytecode out;
 
   /** The local that holds the innermost frame. */
   int frame = HOLDER;
+
+  /** The local that holds the frame in which the unit starts, and how many it has entered since. */
+  int firstFrame = HOLDER;
+
+  int framesEntered;
 
   private final ClassBuilder type;
   private final List<LocalCell> cells = new ArrayList<>();
@@ -104,13 +109,27 @@ final class Unit {
   }
 
   /** Emits the body of a function, whose parameters arrive as the first cells. */
-  void emitFunction(Consumer<Unit> body) {
+  void emitFunction(Convention convention, Consumer<Unit> body) {
     firstCell = MACHINE + 1;
     parameterCells = Objects.requireNonNull(routine).arity();
     for (int i = 0; i < parameterCells; i++) {
-      variables.storage(new Slot(0, i));
+      newCell();
     }
-    twice(ACC_PRIVATE, CallEmitter.BODY, calls.descriptor(routine), body);
+    twice(ACC_PUBLIC, Convention.METHOD, convention.descriptor(), body);
+  }
+
+  LocalCell parameter(int index) {
+    return cells.get(index);
+  }
+
+  /** A function that makes no other has no frame. It starts in the one where it was made. */
+  boolean hasOwnFrame() {
+    return routine == null || routine.scope().holdsFunctions();
+  }
+
+  void startIn(int local) {
+    frame = local;
+    firstFrame = local;
   }
 
   private void twice(int access, String name, String descriptor, Consumer<Unit> body) {

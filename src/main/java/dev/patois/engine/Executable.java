@@ -1,5 +1,6 @@
 package dev.patois.engine;
 
+import dev.patois.ast.Node;
 import dev.patois.ast.Program;
 import dev.patois.runtime.Code;
 import dev.patois.runtime.Globals;
@@ -71,12 +72,22 @@ public final class Executable {
             machine.start();
             return answer(machine.run(fastest()), machine);
           } catch (Fault fault) {
-            throw Variants.advise(fault, language);
+            throw Variants.advise(withoutEntryPoint(fault), language);
           } catch (OutOfMemoryError full) {
             machine.abandon();
             throw full;
           }
         });
+  }
+
+  /** No place in the source calls the entry point, so a chain of calls starts inside it. */
+  private Fault withoutEntryPoint(Fault fault) {
+    return program.result() == Program.Result.ENTRY_POINT
+            && program.body() instanceof Node.Block block
+            && !block.statements().isEmpty()
+            && block.statements().get(block.statements().size() - 1) instanceof Node.Call entry
+        ? fault.withoutCallAt(entry.span())
+        : fault;
   }
 
   private Code fastest() {

@@ -50,7 +50,13 @@ public final class Language {
     List<SemanticsModule> rules = new ArrayList<>(modules);
     rules.add(library);
     this.setup =
-        new Setup(Semantics.of(rules, observer), descriptor.names(), library, this::fragment, tier);
+        new Setup(
+            Semantics.of(rules, observer),
+            descriptor.names(),
+            library,
+            this::fragment,
+            tier,
+            catalog.platform().stacks());
   }
 
   private Code fragment(Source source, Limits limits) {

@@ -2,6 +2,7 @@ package dev.patois.engine;
 
 import dev.patois.language.LanguageProvider;
 import dev.patois.runtime.Tier;
+import dev.patois.runtime.meter.Stacks;
 import dev.patois.semantics.SemanticsModule;
 import dev.patois.source.Source;
 import java.util.List;
@@ -27,6 +28,11 @@ public interface Platform {
 
   /** What makes hot code faster. */
   Tier tier();
+
+  /** Where a deep recursion goes on. */
+  default Stacks stacks() {
+    return Stacks.ONE;
+  }
 
   /** Does work that recurses as deeply as a source nests, on a stack that has room for that. */
   <T> T withRoomFor(Source source, Supplier<T> work);

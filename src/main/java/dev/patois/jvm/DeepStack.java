@@ -23,6 +23,10 @@ public final class DeepStack {
 
   private DeepStack() {}
 
+  static boolean isCurrent() {
+    return Thread.currentThread() instanceof Worker;
+  }
+
   /** A thread for the work, not yet started. */
   public static Thread thread(Runnable work) {
     return new Worker(work);
@@ -30,8 +34,7 @@ public final class DeepStack {
 
   /** Does work that recurses as deeply as a source nests, on this thread if that is safe. */
   static <T> T over(Source source, Supplier<T> work) {
-    boolean isSafe =
-        source.text().length() <= SHALLOW_LENGTH || Thread.currentThread() instanceof Worker;
+    boolean isSafe = source.text().length() <= SHALLOW_LENGTH || isCurrent();
     return isSafe ? work.get() : call(work);
   }
 

@@ -6,6 +6,7 @@ import dev.patois.engine.Descriptor;
 import dev.patois.engine.Platform;
 import dev.patois.language.LanguageProvider;
 import dev.patois.runtime.Tier;
+import dev.patois.runtime.meter.Stacks;
 import dev.patois.semantics.SemanticsModule;
 import dev.patois.source.InputException;
 import dev.patois.source.Source;
@@ -95,6 +96,11 @@ public final class Jvm implements Platform {
   @Override
   public @Nullable Descriptor descriptorAt(String path, Catalog catalog) {
     return new DescriptorFiles(catalog).load(path);
+  }
+
+  @Override
+  public Stacks stacks() {
+    return new LargeStacks();
   }
 
   @Override

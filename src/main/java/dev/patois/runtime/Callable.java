@@ -10,6 +10,6 @@ public interface Callable extends FunctionValue {
 
   int arity();
 
-  /** Runs the function. It may keep the array. */
+  /** Runs the function. It may read the array, but not change it. */
   Value call(Value[] arguments, Machine machine);
 }

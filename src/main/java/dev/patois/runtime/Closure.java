@@ -1,7 +1,7 @@
 package dev.patois.runtime;
 
+import dev.patois.value.ListValue;
 import dev.patois.value.Value;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A function of the script's: its code, the frame where it was made, and what it copied there. */
@@ -9,11 +9,18 @@ public final class Closure implements Callable {
   public final Routine routine;
   public final Frame home;
   public final @Nullable Value[] copied;
+  private Tier.@Nullable Entry entry;
 
   Closure(Routine routine, Frame home, @Nullable Value[] copied) {
     this.routine = routine;
     this.home = home;
     this.copied = copied;
+    this.entry = home.machine.meter().countsMemory() ? null : routine.hot().compiled();
+  }
+
+  /** The compiled function, which compiled callers enter with no array of arguments. */
+  public Tier.@Nullable Entry entry() {
+    return entry;
   }
 
   @Override
@@ -28,19 +35,31 @@ public final class Closure implements Callable {
 
   @Override
   public Value call(Value[] arguments, Machine machine) {
-    Hot<Tier.Entry> hot = routine.hot();
-    if (hot.compiled() == null && hot.isDue(machine.setup().tier())) {
-      hot.keep(machine.setup().tier().compile(routine, machine.setup()));
+    if (entry == null && !machine.meter().countsMemory()) {
+      Hot<Tier.Entry> hot = routine.hot();
+      if (hot.isDue(machine.setup().tier())) {
+        hot.keep(machine.setup().tier().compile(routine, machine.setup()));
+      }
+      entry = hot.compiled();
     }
-    Tier.Entry compiled = hot.compiled();
-    return compiled == null
-        ? interpret(arguments, machine)
-        : compiled.call(this, arguments, machine);
+    return entry == null ? interpret(arguments, machine) : entry.call(this, arguments, machine);
   }
 
   private Value interpret(Value[] arguments, Machine machine) {
-    @Nullable Value[] slots = Arrays.copyOf(arguments, routine.frameSize());
-    System.arraycopy(copied, 0, slots, arguments.length, copied.length);
-    return routine.call(new Frame(machine, slots, home));
+    Frame frame = newFrame(machine);
+    for (int i = 0; i < arguments.length; i++) {
+      if (arguments[i] instanceof ListValue) {
+        routine.scope().slot(i).set(frame, arguments[i]);
+      } else {
+        frame.slots[i] = arguments[i];
+      }
+    }
+    System.arraycopy(copied, 0, frame.slots, arguments.length, copied.length);
+    return routine.call(frame);
+  }
+
+  /** An empty frame for a call. */
+  public Frame newFrame(Machine machine) {
+    return new Frame(machine, new Value[routine.scope().layout().size()], home);
   }
 }

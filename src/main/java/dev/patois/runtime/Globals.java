@@ -9,9 +9,11 @@ import java.util.Set;
 public final class Globals {
   private final Map<String, Integer> indexes = new LinkedHashMap<>();
   private final boolean isSession;
+  private final FrameLayout layout;
 
   private Globals(boolean isSession) {
     this.isSession = isSession;
+    this.layout = new FrameLayout(isSession);
   }
 
   public static Globals ofScript() {
@@ -30,6 +32,10 @@ public final class Globals {
   int add(String name) {
     Integer known = indexes.putIfAbsent(name, indexes.size());
     return known == null ? indexes.size() - 1 : known;
+  }
+
+  Slot slotOf(String name) {
+    return Slot.global(add(name), layout);
   }
 
   /** The index of a folded name, or -1 if no code mentions it. */

@@ -38,6 +38,10 @@ public final class HostCallable implements Callable, HostFunction.Wrapper {
 
   @Override
   public Value call(Value[] arguments, Machine machine) {
+    return machine.meter().atHome(() -> callHost(arguments, machine));
+  }
+
+  private Value callHost(Value[] arguments, Machine machine) {
     List<@Nullable Object> plain = new ArrayList<>();
     Exporter exporter = null;
     for (Value argument : arguments) {

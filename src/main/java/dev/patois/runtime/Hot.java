@@ -9,6 +9,15 @@ import org.jspecify.annotations.Nullable;
 public final class Hot<T> {
   private int runs;
   private @Nullable T compiled;
+  private @Nullable Hot<T> visible;
+
+  /** For code that is as compiled as it will ever be. */
+  public static <T> Hot<T> never() {
+    Hot<T> hot = new Hot<>();
+    hot.runs = Integer.MAX_VALUE;
+    hot.visible = hot;
+    return hot;
+  }
 
   public @Nullable T compiled() {
     return compiled;
@@ -22,6 +31,16 @@ public final class Hot<T> {
     }
     runs = before + 1;
     return before == tier.threshold();
+  }
+
+  /** The count and the form for one run. Counting its memory needs code that hides no variable. */
+  public Hot<T> forRun(Machine machine) {
+    if (!machine.meter().countsMemory()) {
+      return this;
+    }
+    Hot<T> twin = visible == null ? new Hot<>() : visible;
+    visible = twin;
+    return twin;
   }
 
   public void keep(@Nullable T faster) {

@@ -6,6 +6,7 @@ import dev.patois.semantics.Semantics;
 import dev.patois.semantics.SemanticsModule;
 import dev.patois.source.Fault;
 import dev.patois.source.Wording;
+import dev.patois.value.Census;
 import dev.patois.value.Value;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,16 @@ public interface Library extends SemanticsModule {
     return machine -> {
       throw Fault.runtime("unknown name " + Wording.quote(name));
     };
+  }
+
+  /** What a built-in that changes a variable is given when there is none, if not the usual. */
+  default @Nullable Value unsetOperand(String builtin) {
+    return null;
+  }
+
+  /** Adds the memory of what {@link #open} made to a census. */
+  default void measure(Object state, Census census) {
+    variables(state).values().forEach(census::add);
   }
 
   /** The variables that the library keeps itself, given what {@link #open} made. */

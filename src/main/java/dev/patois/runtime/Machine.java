@@ -3,15 +3,21 @@ package dev.patois.runtime;
 import dev.patois.runtime.host.Environment;
 import dev.patois.runtime.host.Inputs;
 import dev.patois.runtime.host.Streams;
+import dev.patois.runtime.meter.Limits;
+import dev.patois.runtime.meter.MemoryGauge;
 import dev.patois.runtime.meter.Meter;
 import dev.patois.semantics.Context;
 import dev.patois.semantics.Semantics;
 import dev.patois.source.Source;
+import dev.patois.value.Census;
 import dev.patois.value.NullValue;
 import dev.patois.value.Value;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +35,9 @@ public final class Machine implements Context {
   private @Nullable Meter meter;
   private @Nullable Inputs inputs;
   private @Nullable Object libraryState;
+
+  /** The frames of the calls in progress, if the run's memory is being counted. */
+  private @Nullable Deque<Frame> frames;
 
   public Machine(Setup setup, Globals names, Environment environment) {
     this.setup = setup;
@@ -57,7 +66,14 @@ public final class Machine implements Context {
 
   /** Gets ready to run more code after the run has ended. The limits count afresh. */
   public void resume() {
-    meter = new Meter(environment.limits());
+    Limits limits = environment.limits();
+    boolean countsMemory = limits.maxMemory() < Long.MAX_VALUE;
+    frames = countsMemory ? new ArrayDeque<>() : null;
+    meter =
+        new Meter(
+            limits,
+            setup.stacks(),
+            countsMemory ? new MemoryGauge(limits.maxMemory(), this::census) : null);
   }
 
   /** The host's variables, on their way in and out. */
@@ -78,7 +94,7 @@ public final class Machine implements Context {
   /** The run's meter. A compiled formula seldom needs one, and is faster for not making it. */
   public Meter meter() {
     if (meter == null) {
-      meter = new Meter(environment.limits());
+      meter = new Meter(environment.limits(), setup.stacks(), null);
     }
     return meter;
   }
@@ -100,11 +116,51 @@ public final class Machine implements Context {
   /** Runs a program's code. Afterwards the {@link #flow} tells whether it returned. */
   public Value run(Code code) {
     flow.endJump();
+    Frame outermost = new Frame(this, NO_SLOTS, null);
+    entering(outermost);
     try {
-      return code.run(new Frame(this, NO_SLOTS, null));
+      return code.run(outermost);
     } catch (Exited exited) {
       return NullValue.NULL;
+    } finally {
+      left();
     }
+  }
+
+  void entering(Frame frame) {
+    if (frames != null) {
+      frames.push(frame);
+    }
+  }
+
+  void left() {
+    if (frames != null) {
+      frames.poll();
+    }
+  }
+
+  private Census census() {
+    Census census =
+        new Census(
+            (value, others) -> {
+              if (value instanceof Closure function) {
+                others.addAll(function.copied);
+                function.home.measureOutward(others);
+              }
+            });
+    census.addAll(globals);
+    Objects.requireNonNull(frames).forEach(frame -> frame.measureInward(census));
+    if (libraryState != null) {
+      setup.library().measure(libraryState, census);
+    }
+    return census;
+  }
+
+  /**
+   * Compiles code of a scope. If this run's memory is counted, its variables stay in their frames.
+   */
+  public @Nullable Code compile(Code code, Scope scope) {
+    return setup.tier().compile(code, meter().countsMemory() ? null : scope, setup);
   }
 
   /** Parses, resolves and runs the quotation of code that was made at run time. */
@@ -157,6 +213,7 @@ public final class Machine implements Context {
     releaseGlobals();
     libraryState = null;
     inputs = null;
+    frames = null;
   }
 
   public Setup setup() {
@@ -188,20 +245,34 @@ public final class Machine implements Context {
   @Override
   public void print(CharSequence text) {
     spend(text.length());
-    Streams.write(environment.output(), text);
+    meter()
+        .atHome(
+            () -> {
+              Streams.write(environment.output(), text);
+              return text;
+            });
   }
 
   @Override
   public void debug(String line) {
-    Streams.flush(environment.output());
-    Streams.write(environment.diagnostics(), line + "\n");
-    Streams.flush(environment.diagnostics());
+    meter()
+        .atHome(
+            () -> {
+              Streams.flush(environment.output());
+              Streams.write(environment.diagnostics(), line + "\n");
+              Streams.flush(environment.diagnostics());
+              return line;
+            });
   }
 
   @Override
   public @Nullable String readLine() {
-    Streams.flush(environment.output());
-    return Streams.readLine(environment.input(), this);
+    return meter()
+        .<@Nullable String>atHome(
+            () -> {
+              Streams.flush(environment.output());
+              return Streams.readLine(environment.input(), this);
+            });
   }
 
   @Override

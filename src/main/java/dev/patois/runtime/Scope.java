@@ -11,17 +11,21 @@ import org.jspecify.annotations.Nullable;
 
 /** A scope of the source, while it is being resolved: its names, and the slots that they get. */
 public final class Scope {
-  /** The slots of one frame, which a scope shares with the inline scopes inside it. */
-  private static final class Layout {
-    int size;
-    boolean holdsFunctions;
-  }
 
   private final @Nullable Scope parent;
   private final @Nullable Globals globals;
-  private final Layout layout;
+
+  /** The slots of its frame, which it shares with the inline scopes inside it. */
+  private final FrameLayout layout;
+
   private final boolean isCall;
+
+  /** The scope of the call that this one is in, or else the global one. */
+  private final Scope owner;
+
   private final boolean hasPronouns;
+  private boolean holdsFunctions;
+  private boolean tracksSubject;
   private final Map<String, Integer> slots = new LinkedHashMap<>();
 
   /** Names that hold a value from the moment the scope starts. */
@@ -33,23 +37,24 @@ public final class Scope {
   private Scope(
       @Nullable Scope parent,
       @Nullable Globals globals,
-      Layout layout,
+      FrameLayout layout,
       boolean isCall,
       boolean hasPronouns) {
     this.parent = parent;
     this.globals = globals;
     this.layout = layout;
     this.isCall = isCall;
+    this.owner = isCall || parent == null ? this : parent.owner;
     this.hasPronouns = hasPronouns;
   }
 
   public static Scope global(@Nullable Globals globals, boolean hasPronouns) {
-    return new Scope(null, globals, new Layout(), false, hasPronouns);
+    return new Scope(null, globals, new FrameLayout(false), false, hasPronouns);
   }
 
   /** A scope inside this one. It needs a frame if it holds a function, or has none to borrow. */
   public Scope block(Survey survey) {
-    Layout frame = survey.hasFunction || isGlobal() ? new Layout() : layout;
+    FrameLayout frame = survey.hasFunction || isGlobal() ? new FrameLayout(false) : layout;
     Scope block = new Scope(this, globals, frame, false, hasPronouns);
     block.addOwnNames(survey);
     return block;
@@ -57,9 +62,9 @@ public final class Scope {
 
   /** The scope of a call of a function that is made in this one. */
   public Scope call(List<String> parameterNames, List<String> copiedNames, Survey survey) {
-    Scope call = new Scope(this, globals, new Layout(), true, survey.hasPronoun);
+    Scope call = new Scope(this, globals, new FrameLayout(false), true, survey.hasPronoun);
     for (String name : parameterNames) {
-      call.slots.put(name, call.layout.size++);
+      call.slots.put(name, call.layout.add());
       call.parameters.add(name);
       call.settled.add(name);
     }
@@ -69,7 +74,7 @@ public final class Scope {
   }
 
   private void addOwnNames(Survey survey) {
-    layout.holdsFunctions |= survey.hasFunction;
+    holdsFunctions = survey.hasFunction;
     survey.declared.forEach(this::add);
     for (String name : survey.assigned) {
       if (!isSettled(name)) {
@@ -80,7 +85,7 @@ public final class Scope {
 
   private void add(String name) {
     if (!slots.containsKey(name)) {
-      slots.put(name, layout.size++);
+      slots.put(name, layout.add());
     }
   }
 
@@ -98,12 +103,13 @@ public final class Scope {
     String folded = policy.fold(name.id());
     List<Slot> visible = find(folded, true, true);
     List<Slot> writable = policy.closuresCopy() ? find(folded, false, true) : visible;
-    Slot global = globals == null ? null : Slot.global(globals.add(folded));
+    Slot global = globals == null ? null : global(globals, folded);
     Integer index = slots.get(folded);
-    Slot local = isGlobal() ? global : index == null ? null : new Slot(0, index);
+    Slot local = isGlobal() ? global : index == null ? null : slot(index);
     boolean makesHere = policy.newVariables() == NamePolicy.NewVariables.INNERMOST && local != null;
     return new Variable(
         name,
+        global == null ? -1 : global.index(),
         visible.toArray(new Slot[0]),
         writable.toArray(new Slot[0]),
         makesHere ? local : global,
@@ -115,13 +121,17 @@ public final class Scope {
   }
 
   /** The slots that may hold a name, nearest first. */
-  public List<Slot> find(String name, boolean beyondCall, boolean withGlobal) {
+  private List<Slot> find(String name, boolean beyondCall, boolean withGlobal) {
     List<Slot> found = new ArrayList<>();
     int hops = 0;
+    boolean hasLeftCall = false;
     for (Scope scope = this; scope.parent != null; scope = scope.parent) {
       Integer index = scope.slots.get(name);
       if (index != null) {
-        found.add(new Slot(hops, index));
+        found.add(new Slot(hops, index, scope.layout));
+        if (hasLeftCall) {
+          scope.layout.capture(index);
+        }
       }
       if (scope.parameters.contains(name)) {
         return found;
@@ -130,19 +140,40 @@ public final class Scope {
         break;
       }
       hops += scope.hasOwnFrame() ? 1 : 0;
+      hasLeftCall |= scope.isCall;
     }
     if (withGlobal && globals != null) {
-      found.add(Slot.global(globals.add(name)));
+      found.add(global(globals, name));
     }
     return found;
   }
 
+  private Slot global(Globals table, String name) {
+    Slot slot = table.slotOf(name);
+    if (owner.isCall) {
+      slot.layout().capture(slot.index());
+    }
+    return slot;
+  }
+
+  /** The slots from which a function made here copies a name. */
+  public List<Slot> capture(String name) {
+    List<Slot> places = find(name, false, false);
+    places.forEach(place -> place.layout().capture(place.index()));
+    return places;
+  }
+
+  /** A slot of this scope's frame. */
+  public Slot slot(int index) {
+    return new Slot(0, index, layout);
+  }
+
   /** The slots of this scope's own names, in its frame. */
-  public int[] ownSlots() {
-    int[] own = new int[slots.size()];
+  public Slot[] ownSlots() {
+    Slot[] own = new Slot[slots.size()];
     int next = 0;
-    for (int slot : slots.values()) {
-      own[next++] = slot;
+    for (int index : slots.values()) {
+      own[next++] = slot(index);
     }
     return own;
   }
@@ -155,22 +186,27 @@ public final class Scope {
     return parent == null;
   }
 
+  /** Notes a pronoun whose subject is known only at run time. */
+  public void trackSubject() {
+    owner.tracksSubject = true;
+  }
+
   /** Whether the running call must keep track of its subject. */
+  public boolean tracksSubject() {
+    return owner.tracksSubject;
+  }
+
   public boolean hasPronouns() {
     return hasPronouns;
   }
 
   /** Whether a function is made here, which may then see this scope's frame. */
   public boolean holdsFunctions() {
-    return layout.holdsFunctions;
+    return holdsFunctions;
   }
 
-  public boolean isInSession() {
-    return globals != null && globals.isSession();
-  }
-
-  public int frameSize() {
-    return layout.size;
+  public FrameLayout layout() {
+    return layout;
   }
 
   /** The local names that code here might see. */

@@ -1,6 +1,7 @@
 package dev.patois.runtime;
 
 import dev.patois.runtime.meter.Limits;
+import dev.patois.runtime.meter.Stacks;
 import dev.patois.semantics.Semantics;
 import dev.patois.source.Source;
 import java.util.function.BiFunction;
@@ -16,7 +17,8 @@ public record Setup(
     NamePolicy names,
     Library library,
     BiFunction<Source, Limits, Code> quoter,
-    Tier tier) {
+    Tier tier,
+    Stacks stacks) {
 
   /** Whether an indexed write makes the array when the variable is not there. */
   public boolean makesArrays() {

@@ -1,14 +1,21 @@
 package dev.patois.runtime;
 
+import dev.patois.value.ListValue;
+import dev.patois.value.Loans;
 import dev.patois.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Where a variable is kept: so many frames out, or among the globals. */
-public record Slot(int hops, int index) {
+public record Slot(int hops, int index, FrameLayout layout) {
   private static final int GLOBAL = -1;
 
-  static Slot global(int index) {
-    return new Slot(GLOBAL, index);
+  static Slot global(int index, FrameLayout layout) {
+    return new Slot(GLOBAL, index, layout);
+  }
+
+  /** Whether a function uses it that was made inside its scope, and so may outlive that scope. */
+  public boolean isCaptured() {
+    return layout.isCaptured(index);
   }
 
   public boolean isGlobal() {
@@ -20,6 +27,9 @@ public record Slot(int hops, int index) {
   }
 
   public void set(Frame frame, @Nullable Value value) {
+    if (value instanceof ListValue && isCaptured()) {
+      Loans.keep(value);
+    }
     values(frame)[index] = value;
   }
 

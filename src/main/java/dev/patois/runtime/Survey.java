@@ -106,7 +106,8 @@ public final class Survey {
       declaresPronoun |= reach != Reach.OUTWARD;
     } else if (root instanceof Node.Name name && reach != Reach.OUTWARD) {
       declared.add(names.fold(name.id()));
-    } else if (target instanceof Node.Name name
+    } else if (root instanceof Node.Name name
+        && (root == target || names.unknown() == NamePolicy.Unknown.MYSTERIOUS)
         && names.newVariables() == NamePolicy.NewVariables.INNERMOST) {
       assigned.add(names.fold(name.id()));
     }

@@ -37,7 +37,10 @@ public interface Tier {
   /** How often code is interpreted before it is compiled. */
   int threshold();
 
-  /** Code that does the same as a loop or a whole program, which stands in the given scope. */
+  /**
+   * Code that does the same as a loop, a body or a whole program. With no scope, every variable
+   * stays in its frame.
+   */
   @Nullable Code compile(Code code, @Nullable Scope scope, Setup setup);
 
   @Nullable Entry compile(Routine routine, Setup setup);

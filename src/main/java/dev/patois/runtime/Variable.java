@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * One mention of a name. Whether a scope has a variable is known only at run time, so this lists
  * the few slots that might hold it, nearest first.
  *
+ * @param id the same number for every mention of one name
  * @param visible the slots that a read tries
  * @param writable the slots that an outward store tries
  * @param fresh where an outward store makes a new variable, if it may have to
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Variable(
     Node.Name name,
+    int id,
     Slot[] visible,
     Slot[] writable,
     @Nullable Slot fresh,
@@ -87,25 +89,34 @@ public record Variable(
     return fresh;
   }
 
+  /** This mention, but giving a stand-in when there is no such variable. */
+  public Variable orElse(Value standIn) {
+    Function<Machine, Value> unset =
+        machine -> {
+          machine.checkAbsent(name.id());
+          return standIn;
+        };
+    return new Variable(name, id, visible, writable, fresh, local, unset, scope);
+  }
+
   /** Makes this the variable that pronouns stand for. */
   public void focus(Machine machine) {
-    if (scope.hasPronouns()) {
+    if (scope.tracksSubject()) {
       machine.flow().focusOn(this);
     }
   }
 
   /** What reading this name gives when there is no such variable. */
   public Value missing(Machine machine) {
-    Setup setup = machine.setup();
     try {
-      if (inLibrary == null) {
-        machine.checkAbsent(name.id());
+      if (inLibrary != null) {
+        return inLibrary.apply(machine);
       }
-      return switch (setup.names().unknown()) {
-        case MYSTERIOUS -> MysteriousValue.MYSTERIOUS;
-        case LIBRARY -> Objects.requireNonNull(inLibrary).apply(machine);
-        case ERROR -> throw unknown(machine);
-      };
+      machine.checkAbsent(name.id());
+      if (machine.setup().names().unknown() == NamePolicy.Unknown.ERROR) {
+        throw unknown(machine);
+      }
+      return MysteriousValue.MYSTERIOUS;
     } catch (Fault fault) {
       throw fault.at(name.span());
     }

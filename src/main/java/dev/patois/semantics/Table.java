@@ -59,6 +59,11 @@ public final class Table<F> {
     return cell == null ? List.of() : cell.modules;
   }
 
+  /** Whether this is what applies where no rule does. */
+  public boolean isFallback(F rule) {
+    return rule == fallback;
+  }
+
   /** Whether no module has written a rule here. */
   public boolean isEmpty() {
     return isEmpty;

@@ -20,6 +20,8 @@ public final class Fault extends RuntimeException {
   private @Nullable String missingFeature;
   private @Nullable Exception hostFailure;
   private String note = "";
+  private int blamedArgument = -1;
+  private String blame = "";
   private @Nullable String help;
 
   private Fault(Kind kind, String message) {
@@ -78,6 +80,34 @@ public final class Fault extends RuntimeException {
   /** Adds advice to the message. */
   public Fault noting(String advice) {
     note = "; " + advice;
+    return this;
+  }
+
+  /**
+   * Says which argument of a built-in is at fault and what it is, so that the error can name its
+   * variable.
+   */
+  public Fault blaming(int argument, String what) {
+    blamedArgument = argument;
+    blame = what;
+    return this;
+  }
+
+  /** Adds the name of the argument that was blamed, if it has one. */
+  public Fault naming(List<@Nullable String> arguments) {
+    String name =
+        blamedArgument >= 0 && blamedArgument < arguments.size()
+            ? arguments.get(blamedArgument)
+            : null;
+    blamedArgument = -1;
+    return name == null ? this : noting(Wording.quote(name) + " is " + blame);
+  }
+
+  /** Drops the outermost call from the chain, if it is at a place. */
+  public Fault withoutCallAt(Span place) {
+    if (!calls.isEmpty() && calls.get(calls.size() - 1).span().equals(place)) {
+      calls.remove(calls.size() - 1);
+    }
     return this;
   }
 

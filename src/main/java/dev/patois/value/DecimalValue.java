@@ -4,17 +4,18 @@ import dev.patois.source.Fault;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A 96-bit decimal: a coefficient below 2<sup>96</sup> over ten to a scale from 0 to 28.
  *
  * <p>Most numbers have a coefficient that fits a long, and are computed with long arithmetic. The
- * rest are wide, and use {@link BigDecimal}. Neither form keeps trailing zeros after the point, so
- * each number has just one representation.
+ * rest are wide, and {@link WideDecimals} works on their two words. Neither form keeps trailing
+ * zeros after the point, so each number has just one representation.
  */
 public final class DecimalValue implements NumberValue, Comparable<DecimalValue> {
-  private static final int MAX_SCALE = 28;
+  static final int MAX_SCALE = 28;
   private static final int MAX_DIGITS = 29;
   private static final int COEFFICIENT_BITS = 96;
 
@@ -27,30 +28,61 @@ public final class DecimalValue implements NumberValue, Comparable<DecimalValue>
   public static final DecimalValue ZERO = of(0);
   public static final DecimalValue ONE = of(1);
 
-  private final long coefficient;
-  private final int scale;
-  private final @Nullable BigDecimal wide;
+  /** In a wide number's scale, says that the number is negative. */
+  private static final int MINUS = 1 << 8;
 
-  private DecimalValue(long coefficient, int scale, @Nullable BigDecimal wide) {
+  /** A wide number keeps the low word of its size here. */
+  private final long coefficient;
+
+  /** A wide number keeps the complement of its scale and sign here, so that this is negative. */
+  private final int scale;
+
+  /** The rest of a wide number's size. */
+  private final int high;
+
+  private DecimalValue(long coefficient, int scale, int high) {
     this.coefficient = coefficient;
     this.scale = scale;
-    this.wide = wide;
+    this.high = high;
+  }
+
+  /** The number of a size that fits, and that has no trailing zeros after the point. */
+  static DecimalValue ofWords(long high, long low, int places, boolean isNegative) {
+    return (high | low >>> NARROW_BITS) == 0 && places < POWERS_OF_TEN.length
+        ? ofParts(isNegative ? -low : low, places)
+        : new DecimalValue(low, ~(isNegative ? places | MINUS : places), (int) high);
+  }
+
+  long low() {
+    return scale < 0 ? coefficient : Math.abs(coefficient);
+  }
+
+  long high() {
+    return high & 0xFFFFFFFFL;
+  }
+
+  int places() {
+    return scale < 0 ? ~scale & ~MINUS : scale;
+  }
+
+  boolean isNegative() {
+    return scale < 0 ? (~scale & MINUS) != 0 : coefficient < 0;
   }
 
   public static DecimalValue of(long whole) {
-    return isNarrow(whole) ? new DecimalValue(whole, 0, null) : fit(BigDecimal.valueOf(whole));
+    return isNarrow(whole) ? ofParts(whole, 0) : ofWords(0, Math.abs(whole), 0, whole < 0);
   }
 
   /** Puts together what {@link #coefficient} and {@link #scale} gave. No other parts will do. */
   public static DecimalValue ofParts(long coefficient, int scale) {
-    return new DecimalValue(coefficient, scale, null);
+    return new DecimalValue(coefficient, scale, 0);
   }
 
   /**
    * Whether a long and a scale say all there is of this number, so compiled code can hold it so.
    */
   public boolean hasParts() {
-    return wide == null;
+    return scale >= 0;
   }
 
   public long coefficient() {
@@ -95,7 +127,7 @@ public final class DecimalValue implements NumberValue, Comparable<DecimalValue>
   public static DecimalValue fit(BigDecimal exact) {
     long wholeDigits = (long) exact.precision() - exact.scale();
     if (exact.signum() == 0 || wholeDigits < -MAX_SCALE) {
-      return new DecimalValue(0, 0, null);
+      return new DecimalValue(0, 0, 0);
     }
     for (long scale = Math.min(MAX_SCALE, MAX_DIGITS - wholeDigits); scale >= 0; scale--) {
       int kept = (int) Math.min(scale, Math.max(exact.scale(), 0));
@@ -110,10 +142,12 @@ public final class DecimalValue implements NumberValue, Comparable<DecimalValue>
   private static DecimalValue canonical(BigDecimal fitted) {
     BigDecimal stripped = fitted.stripTrailingZeros();
     BigDecimal plain = stripped.scale() < 0 ? stripped.setScale(0) : stripped;
-    BigInteger digits = plain.unscaledValue();
-    return digits.abs().bitLength() <= NARROW_BITS && plain.scale() < POWERS_OF_TEN.length
-        ? new DecimalValue(digits.longValue(), plain.scale(), null)
-        : new DecimalValue(0, -1, plain);
+    BigInteger size = plain.unscaledValue().abs();
+    return ofWords(
+        size.shiftRight(Long.SIZE).longValue(),
+        size.longValue(),
+        plain.scale(),
+        plain.signum() < 0);
   }
 
   /** The number {@code coefficient} over ten to the {@code scale}, which is in the narrow range. */
@@ -124,34 +158,40 @@ public final class DecimalValue implements NumberValue, Comparable<DecimalValue>
       digits /= 10;
       places--;
     }
-    return new DecimalValue(digits, places, null);
+    return new DecimalValue(digits, places, 0);
   }
 
   // Each operation first tries whole numbers, in few enough bytes for the JIT to inline anywhere.
 
   public DecimalValue add(DecimalValue other) {
     long sum = coefficient + other.coefficient;
-    return (scale | other.scale) == 0 && isNarrow(sum) ? ofParts(sum, 0) : addScaled(other);
+    return (scale | other.scale) == 0 && isNarrow(sum) ? ofParts(sum, 0) : addScaled(other, false);
   }
 
-  private DecimalValue addScaled(DecimalValue other) {
-    int common = Math.max(scale, other.scale);
-    long left = rescaled(common);
-    long right = other.rescaled(common);
-    return isNarrow(left) && isNarrow(right) && isNarrow(left + right)
-        ? narrow(left + right, common)
-        : fit(toBigDecimal().add(other.toBigDecimal()));
+  private DecimalValue addScaled(DecimalValue other, boolean subtracts) {
+    if ((scale | other.scale) >= 0) {
+      int common = Math.max(scale, other.scale);
+      long left = rescaled(common);
+      long right = other.rescaled(common);
+      long sum = subtracts ? left - right : left + right;
+      if (isNarrow(left) && isNarrow(right) && isNarrow(sum)) {
+        return narrow(sum, common);
+      }
+    }
+    return WideDecimals.add(this, other, other.isNegative() != subtracts);
   }
 
   public DecimalValue subtract(DecimalValue other) {
     long difference = coefficient - other.coefficient;
     return (scale | other.scale) == 0 && isNarrow(difference)
         ? ofParts(difference, 0)
-        : addScaled(other.negate());
+        : addScaled(other, true);
   }
 
   public DecimalValue negate() {
-    return new DecimalValue(-coefficient, scale, wide == null ? null : wide.negate());
+    return hasParts()
+        ? ofParts(-coefficient, scale)
+        : new DecimalValue(coefficient, scale ^ MINUS, high);
   }
 
   public DecimalValue multiply(DecimalValue other) {
@@ -163,9 +203,9 @@ public final class DecimalValue implements NumberValue, Comparable<DecimalValue>
 
   private DecimalValue multiplyScaled(DecimalValue other, long product) {
     int places = scale + other.scale;
-    return wide == null && other.wide == null && isNarrow(product) && places < POWERS_OF_TEN.length
+    return (scale | other.scale) >= 0 && isNarrow(product) && places < POWERS_OF_TEN.length
         ? narrow(product, places)
-        : fit(toBigDecimal().multiply(other.toBigDecimal()));
+        : WideDecimals.multiply(this, other);
   }
 
   public DecimalValue divide(DecimalValue divisor) {
@@ -187,28 +227,7 @@ public final class DecimalValue implements NumberValue, Comparable<DecimalValue>
     if (divisor.isZero()) {
       throw Fault.runtime("cannot divide by zero");
     }
-    if (wide == null && divisor.wide == null) {
-      // Long division: bring down zeros until it comes out even, as 7 / 2 does after one.
-      long dividend = coefficient;
-      for (int places = scale - divisor.scale;
-          isNarrow(dividend) && places < POWERS_OF_TEN.length;
-          places++) {
-        if (places >= 0 && dividend % divisor.coefficient == 0) {
-          return narrow(dividend / divisor.coefficient, places);
-        }
-        dividend = product(dividend, 10);
-      }
-    }
-    return wideQuotient(toBigDecimal(), divisor.toBigDecimal());
-  }
-
-  private static DecimalValue wideQuotient(BigDecimal dividend, BigDecimal divisor) {
-    BigDecimal cut = dividend.divide(divisor, MAX_SCALE + 1, RoundingMode.DOWN);
-    if (cut.multiply(divisor).compareTo(dividend) == 0) {
-      return fit(cut);
-    }
-    // One more digit stands for all that was cut off, so that fitting still rounds only once.
-    return fit(cut.add(BigDecimal.valueOf(dividend.signum() * divisor.signum(), MAX_SCALE + 2)));
+    return WideDecimals.divide(this, divisor);
   }
 
   /** The greatest whole number that is not above this one. */
@@ -216,39 +235,47 @@ public final class DecimalValue implements NumberValue, Comparable<DecimalValue>
     if (scale == 0 || scale == 1) {
       return ofParts(scale == 0 ? coefficient : Math.floorDiv(coefficient, 10L), 0);
     }
-    return wide == null
-        ? new DecimalValue(Math.floorDiv(coefficient, POWERS_OF_TEN[scale]), 0, null)
-        : round(RoundingMode.FLOOR);
+    return hasParts()
+        ? ofParts(Math.floorDiv(coefficient, POWERS_OF_TEN[scale]), 0)
+        : WideDecimals.floor(this);
   }
 
   /** A whole number near this one. */
   public DecimalValue round(RoundingMode mode) {
-    return scale == 0 ? this : fit(toBigDecimal().setScale(0, mode));
+    if (isWhole()) {
+      return this;
+    }
+    return switch (mode) {
+      case FLOOR -> floor();
+      case CEILING -> floor().add(ONE);
+      case DOWN -> isNegative() ? floor().add(ONE) : floor();
+      case HALF_EVEN -> nearest();
+      default -> fit(toBigDecimal().setScale(0, mode));
+    };
+  }
+
+  private DecimalValue nearest() {
+    DecimalValue size = isNegative() ? negate() : this;
+    DecimalValue below = size.floor();
+    int side = size.subtract(below).compareTo(ofParts(5, 1));
+    DecimalValue whole = side > 0 || (side == 0 && (below.low() & 1) == 1) ? below.add(ONE) : below;
+    return isNegative() ? whole.negate() : whole;
   }
 
   public int signum() {
-    return wide == null ? Long.signum(coefficient) : wide.signum();
+    return isNegative() ? -1 : isZero() ? 0 : 1;
   }
 
   @Override
   public int compareTo(DecimalValue other) {
     return (scale | other.scale) == 0
         ? Long.compare(coefficient, other.coefficient)
-        : compareScaled(other);
-  }
-
-  private int compareScaled(DecimalValue other) {
-    int common = Math.max(scale, other.scale);
-    long left = rescaled(common);
-    long right = other.rescaled(common);
-    return isNarrow(left) && isNarrow(right)
-        ? Long.compare(left, right)
-        : toBigDecimal().compareTo(other.toBigDecimal());
+        : WideDecimals.compare(this, other);
   }
 
   /** The coefficient at a larger scale, or a number outside the narrow range if there is none. */
   private long rescaled(int larger) {
-    return wide == null ? product(coefficient, POWERS_OF_TEN[larger - scale]) : Long.MAX_VALUE;
+    return product(coefficient, POWERS_OF_TEN[larger - scale]);
   }
 
   /** The product, or a number outside the narrow range if it overflows. */
@@ -262,7 +289,12 @@ public final class DecimalValue implements NumberValue, Comparable<DecimalValue>
   }
 
   public BigDecimal toBigDecimal() {
-    return wide == null ? BigDecimal.valueOf(coefficient, scale) : wide;
+    if (hasParts()) {
+      return BigDecimal.valueOf(coefficient, scale);
+    }
+    byte[] size =
+        ByteBuffer.allocate(Integer.BYTES + Long.BYTES).putInt(high).putLong(coefficient).array();
+    return new BigDecimal(new BigInteger(signum(), size), places());
   }
 
   @Override
@@ -272,26 +304,35 @@ public final class DecimalValue implements NumberValue, Comparable<DecimalValue>
 
   @Override
   public double toDouble() {
-    return scale == 0 ? (double) coefficient : Double.parseDouble(toString());
+    // Both are exact as doubles, so their quotient is rounded just once.
+    boolean isSmall = scale > 0 && Math.abs(coefficient) < 1L << 53;
+    if (scale == 0 || isSmall) {
+      return scale == 0 ? (double) coefficient : (double) coefficient / POWERS_OF_TEN[scale];
+    }
+    return Double.parseDouble(toString());
   }
 
   @Override
   public long toLong() {
-    if (wide == null) {
+    if (hasParts()) {
       return scale == 0 ? coefficient : coefficient / POWERS_OF_TEN[scale];
     }
-    BigInteger whole = wide.toBigInteger();
-    return whole.bitLength() < Long.SIZE ? whole.longValue() : whole.signum() * Long.MAX_VALUE;
+    DecimalValue whole = round(RoundingMode.DOWN);
+    if (whole.high == 0
+        && Long.compareUnsigned(whole.low(), isNegative() ? Long.MIN_VALUE : Long.MAX_VALUE) <= 0) {
+      return signum() * whole.low();
+    }
+    return signum() * Long.MAX_VALUE;
   }
 
   @Override
   public boolean isWhole() {
-    return wide == null ? scale == 0 : wide.scale() == 0;
+    return places() == 0;
   }
 
   @Override
   public boolean isZero() {
-    return coefficient == 0 && wide == null;
+    return coefficient == 0 && high == 0;
   }
 
   @Override
@@ -299,12 +340,12 @@ public final class DecimalValue implements NumberValue, Comparable<DecimalValue>
     return other instanceof DecimalValue that
         && coefficient == that.coefficient
         && scale == that.scale
-        && (wide == null || wide.equals(that.wide));
+        && high == that.high;
   }
 
   @Override
   public int hashCode() {
-    return wide == null ? Long.hashCode(coefficient) * 31 + scale : wide.hashCode();
+    return Long.hashCode(coefficient) * 31 + scale + high;
   }
 
   /** Plain digits, with no exponent and no trailing zeros. */
@@ -313,7 +354,7 @@ public final class DecimalValue implements NumberValue, Comparable<DecimalValue>
     return scale == 0 ? Long.toString(coefficient) : toBigDecimal().toPlainString();
   }
 
-  private static Fault overflow() {
+  static Fault overflow() {
     return Fault.runtime("the number is too large: the largest is 79228162514264337593543950335");
   }
 

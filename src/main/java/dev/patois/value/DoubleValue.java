@@ -1,5 +1,6 @@
 package dev.patois.value;
 
+import dev.patois.value.storage.ShortestDigits;
 import java.math.BigDecimal;
 
 /** An IEEE 754 double. */

@@ -25,7 +25,7 @@ public final class Key implements Comparable<Key> {
       return value.hashCode();
     }
     // One level deep is enough to spread keys, and cannot go round a cycle.
-    int hash = list.entries().size();
+    int hash = list.entryCount();
     for (int i = 0; i < list.size(); i++) {
       Value item = list.get(i);
       hash = hash * 31 + (item instanceof ListValue inner ? inner.size() : hash(item, budget));
@@ -51,7 +51,7 @@ public final class Key implements Comparable<Key> {
   @Override
   public int compareTo(Key other) {
     return value instanceof StringValue && other.value instanceof StringValue
-        ? value.toString().compareTo(other.value.toString())
+        ? CharSequence.compare((StringValue) value, (StringValue) other.value)
         : Integer.compare(value.type().index(), other.value.type().index());
   }
 }

@@ -59,7 +59,7 @@ public final class Lists {
       budget.spend(cost);
       work += cost;
       if (first instanceof ListValue one && second instanceof ListValue other) {
-        if (one.size() != other.size() || one.entries().size() != other.entries().size()) {
+        if (one.size() != other.size() || one.entryCount() != other.entryCount()) {
           return false;
         }
         Pair pair = new Pair(one, other);
@@ -151,6 +151,24 @@ public final class Lists {
       }
     }
     return false;
+  }
+
+  /** The items of a list, and then the values of its entries. */
+  static Iterator<Value> parts(ListValue list) {
+    Iterator<Value> entries = list.entries().values().iterator();
+    return new Iterator<>() {
+      private int next;
+
+      @Override
+      public boolean hasNext() {
+        return next < list.size() || entries.hasNext();
+      }
+
+      @Override
+      public Value next() {
+        return next < list.size() ? list.get(next++) : entries.next();
+      }
+    };
   }
 
   private static boolean isFinished(Walk walk) {

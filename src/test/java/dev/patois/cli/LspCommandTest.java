@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.patois.ast.Node;
 import dev.patois.ast.Program;
-import dev.patois.lsp.Exchange;
+import dev.patois.lsp.RawExchange;
 import dev.patois.source.Span;
 import dev.patois.syntax.FrontEnd;
 import dev.patois.syntax.Parse;
@@ -55,10 +55,10 @@ class LspCommandTest {
           {"format": 1, "extends": "blizzard", "grammar": "hush", "extensions": [".hush"]}"""
               .getBytes(StandardCharsets.UTF_8));
     }
-    for (Exchange editor :
+    for (RawExchange editor :
         List.of(
-            Exchange.with("{}").open("file:///a", "hush", "HEY"),
-            Exchange.with("{}").open("file:///a.hush", "", "HEY"))) {
+            RawExchange.with("{}").open("file:///a", "hush", "HEY"),
+            RawExchange.with("{}").open("file:///a.hush", "", "HEY"))) {
       CommandRun run = CommandRun.withInput(editor.bytes(), "lsp", "--plugin", jar.toString());
       assertTrue(run.out().contains("\"message\":\"too loud\""), run::toString);
       assertFalse(CommandRun.withInput(editor.bytes(), "lsp").out().contains("too loud"));

@@ -16,6 +16,7 @@ import dev.patois.runtime.Routine;
 import dev.patois.runtime.Scope;
 import dev.patois.runtime.Setup;
 import dev.patois.runtime.Tier;
+import dev.patois.runtime.code.Control;
 import dev.patois.runtime.host.Environment;
 import dev.patois.runtime.meter.Limits;
 import dev.patois.source.Diagnostic;
@@ -25,9 +26,9 @@ import dev.patois.source.Source;
 import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -104,10 +105,15 @@ class CompilerTest {
   }
 
   @Test
-  void aLoopTooLargeForTheJitStaysInterpreted() {
+  void aLoopTooLargeForTheJitIsSplit() {
     String text = "x = 0; for (i = 0; i < 9; i++) {" + "x = x + i * 2;".repeat(120) + "} return x;";
     assertEquals("8640", compile("betty", text).run(Environment.EMPTY).text());
-    assertEquals(Collections.singletonList(null), spy.made);
+    assertTrue(
+        spy.made.get(0) instanceof Control.Loop loop
+            && loop.body() instanceof Control.Sequence pieces
+            && Stream.of(pieces.statements())
+                .allMatch(
+                    piece -> piece.getClass().isHidden() || piece instanceof Control.Sequence));
   }
 
   @Test

@@ -56,10 +56,7 @@ class MessagesTest {
     String report =
         assertThrows(Failure.class, () -> program.run(Environment.EMPTY)).first().render();
     assertEquals(
-        List.of(
-            "  in down, called at in:1:40 (3 times)",
-            "  in down, called at in:2:15",
-            "  in main, called at in:2:6"),
+        List.of("  in down, called at in:1:40 (3 times)", "  in down, called at in:2:15"),
         report.lines().skip(3).toList());
   }
 }

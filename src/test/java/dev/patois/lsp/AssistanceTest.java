@@ -1,8 +1,8 @@
 package dev.patois.lsp;
 
-import static dev.patois.lsp.Exchange.at;
-import static dev.patois.lsp.Exchange.each;
-import static dev.patois.lsp.Exchange.json;
+import static dev.patois.lsp.RawExchange.at;
+import static dev.patois.lsp.RawExchange.each;
+import static dev.patois.lsp.RawExchange.json;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -16,8 +16,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the editor shows while one types. In a row, {@code ⏎} is a line break. */
 class AssistanceTest {
-  private static Exchange open(String dialect, String row) {
-    return Exchange.about(dialect, row.replace("⏎", "\n"));
+  private static RawExchange open(String dialect, String row) {
+    return RawExchange.about(dialect, row.replace("⏎", "\n"));
   }
 
   @ParameterizedTest
@@ -59,7 +59,7 @@ class AssistanceTest {
   @Test
   void aParameterIsGivenByItsOffsetsToAClientThatTakesThem() {
     JsonElement help =
-        Exchange.with(
+        RawExchange.with(
                 "{'textDocument':{'signatureHelp':{'signatureInformation':{'parameterInformation':{'labelOffsetSupport':true}}}}}")
             .open("betty", "func area(a, r) { } area(‸")
             .answer("signatureHelp");
@@ -90,7 +90,8 @@ class AssistanceTest {
 
   @Test
   void hoverIsMarkdownForAClientThatTakesNothingElse() {
-    Exchange exchange = Exchange.with("{'textDocument':{'hover':{'contentFormat':['markdown']}}}");
+    RawExchange exchange =
+        RawExchange.with("{'textDocument':{'hover':{'contentFormat':['markdown']}}}");
     assertEquals(
         "```\nabs(number)\n```\nThe number without its sign.",
         at(exchange.open("betty", "‸abs(1);").answer("hover"), "contents.value").getAsString());
@@ -134,8 +135,8 @@ class AssistanceTest {
 
   @Test
   void theLongestFoldsAreKeptUnderALimit() {
-    Exchange exchange =
-        Exchange.with("{'textDocument':{'foldingRange':{'rangeLimit':1}}}")
+    RawExchange exchange =
+        RawExchange.with("{'textDocument':{'foldingRange':{'rangeLimit':1}}}")
             .open("betty", "{\n1;\n}\n{\n1;\n2;\n}");
     assertEquals(List.of("3"), each(exchange.answer("foldingRange"), "startLine"));
   }

@@ -1,8 +1,8 @@
 package dev.patois.lsp;
 
-import static dev.patois.lsp.Exchange.at;
-import static dev.patois.lsp.Exchange.each;
-import static dev.patois.lsp.Exchange.json;
+import static dev.patois.lsp.RawExchange.at;
+import static dev.patois.lsp.RawExchange.each;
+import static dev.patois.lsp.RawExchange.json;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The rules of JSON-RPC and of the protocol, which hold whatever the language. */
 class ProtocolTest {
-  private static int code(Exchange exchange) {
+  private static int code(RawExchange exchange) {
     JsonObject error = exchange.last().getAsJsonObject("error");
     assertFalse(error.has("data") || error.toString().contains("Exception"), error::toString);
     return error.get("code").getAsInt();
@@ -27,30 +27,30 @@ class ProtocolTest {
   @ValueSource(
       strings = {"textDocument/formatting", "workspace/symbol", "$/foo", "textDocument/didOpen"})
   void aRequestThatIsNotImplementedGetsTheErrorOfItsStage(String method) {
-    assertEquals(-32002, code(new Exchange().request(method, "{}")));
-    assertEquals(-32601, code(Exchange.with("{}").request(method, "{}")));
+    assertEquals(-32002, code(new RawExchange().request(method, "{}")));
+    assertEquals(-32601, code(RawExchange.with("{}").request(method, "{}")));
     assertEquals(
-        -32600, code(Exchange.with("{}").request("shutdown", "null").request(method, "{}")));
+        -32600, code(RawExchange.with("{}").request("shutdown", "null").request(method, "{}")));
   }
 
   @Test
   void notificationsThatAreUnknownOrOutOfTurnGetNoAnswer() {
-    assertEquals(List.of(), new Exchange().open("betty", "1 +").replies());
+    assertEquals(List.of(), new RawExchange().open("betty", "1 +").replies());
     assertEquals(
         1,
-        Exchange.with("{}")
+        RawExchange.with("{}")
             .note("$/foo", "{}")
             .note("$/cancelRequest", "{'id':1}")
             .note("a/b", "[]")
             .replies()
             .size());
-    Exchange late = Exchange.with("{}").request("shutdown", "null").open("betty", "1 +");
+    RawExchange late = RawExchange.with("{}").request("shutdown", "null").open("betty", "1 +");
     assertEquals(json("{'jsonrpc':'2.0','id':2,'result':null}"), late.last());
   }
 
   @Test
   void aSecondInitializeIsRefused() {
-    assertEquals(-32600, code(Exchange.with("{}").request("initialize", "{}")));
+    assertEquals(-32600, code(RawExchange.with("{}").request("initialize", "{}")));
   }
 
   @ParameterizedTest
@@ -67,7 +67,7 @@ class ProtocolTest {
         "{\"id\":7,\"method\":\"textDocument/hover\",\"params\":{\"position\":3}} | -32602 | 7"
       })
   void aBrokenMessageGetsItsErrorAndTheServerGoesOn(String message, int code, String id) {
-    Exchange exchange = Exchange.with("{}").raw(message);
+    RawExchange exchange = RawExchange.with("{}").raw(message);
     assertEquals(code, code(exchange));
     assertEquals(json(id), exchange.last().get("id"));
     assertTrue(exchange.request("shutdown", "null").last().has("result"));
@@ -78,28 +78,28 @@ class ProtocolTest {
     assertEquals(
         List.of("0:9", "1:8"),
         each(
-            Exchange.about("blizzard", "\uFEFFint a = ;\nint b = ;").diagnostics(),
+            RawExchange.about("blizzard", "\uFEFFint a = ;\nint b = ;").diagnostics(),
             "range.start.line",
             "range.start.character"));
-    Exchange exchange = Exchange.about("blizzard", "\uFEFFint a = 1; WRITE(a‸);\nWRITE(a);");
+    RawExchange exchange = RawExchange.about("blizzard", "\uFEFFint a = 1; WRITE(a‸);\nWRITE(a);");
     assertEquals(
         "\uFEFFint b = 1; WRITE(b);\nWRITE(b);",
         exchange.edited(exchange.answer("rename", "'newName':'b'")));
     assertEquals(1, at(exchange.answer("semanticTokens/full"), "data.1").getAsInt());
   }
 
-  private static Exchange change(
-      Exchange exchange, int version, int line, int from, int to, String text) {
+  private static RawExchange change(
+      RawExchange exchange, int version, int line, int from, int to, String text) {
     return exchange.note(
         "textDocument/didChange",
         ("{'textDocument':{'uri':'%s','version':%d},'contentChanges':[{'text':'%s',"
                 + "'range':{'start':{'line':%d,'character':%d},'end':{'line':%4$d,'character':%d}}}]}")
-            .formatted(Exchange.URI, version, text, line, from, to));
+            .formatted(RawExchange.URI, version, text, line, from, to));
   }
 
   @Test
   void changesToPartsOfTheTextAddUp() {
-    Exchange exchange = Exchange.about("blizzard", "\uFEFFWRITE(\"😀\" + );\r\nint = 2;");
+    RawExchange exchange = RawExchange.about("blizzard", "\uFEFFWRITE(\"😀\" + );\r\nint = 2;");
     assertEquals(
         List.of("1"), each(change(exchange, 2, 0, 14, 14, "1").diagnostics(), "range.start.line"));
     assertEquals(json("[]"), change(exchange, 3, 1, 3, 99, " a = 1;").diagnostics());
@@ -107,7 +107,7 @@ class ProtocolTest {
 
   @Test
   void aLongTextIsReadOnceForABurstOfChanges() {
-    Exchange exchange = Exchange.about("blizzard", "WRITE(1);\n".repeat(5_000));
+    RawExchange exchange = RawExchange.about("blizzard", "WRITE(1);\n".repeat(5_000));
     for (int version = 2; version <= 50; version++) {
       change(exchange, version, 0, 0, 0, version < 50 ? " " : "+");
     }
@@ -123,12 +123,12 @@ class ProtocolTest {
   @Test
   void aClientGetsOnlyTheFormsThatItTakes() {
     String objects = "OBJECT=N\nN:TYPE=INTEGER";
-    JsonElement flat = Exchange.about("piklib", objects).answer("documentSymbol");
+    JsonElement flat = RawExchange.about("piklib", objects).answer("documentSymbol");
     assertEquals(
         List.of("N:5:file:///a", "TYPE:7:file:///a"), each(flat, "name", "kind", "location.uri"));
     assertEquals("N", at(flat, "1.containerName").getAsString());
-    Exchange able =
-        Exchange.with(
+    RawExchange able =
+        RawExchange.with(
             "{'textDocument':{'documentSymbol':{'hierarchicalDocumentSymbolSupport':true,"
                 + "'symbolKind':{'valueSet':[7,19]}},'rename':{'prepareSupport':true},"
                 + "'semanticTokens':{'tokenTypes':['variable','keyword']}}}");
@@ -137,7 +137,7 @@ class ProtocolTest {
         json("['keyword','variable']"), at(offered, "semanticTokensProvider.legend.tokenTypes"));
     assertEquals(json("{'prepareProvider':true}"), at(offered, "renameProvider"));
     assertEquals(
-        json("true"), at(Exchange.with("{}").last(), "result.capabilities.renameProvider"));
+        json("true"), at(RawExchange.with("{}").last(), "result.capabilities.renameProvider"));
     assertEquals(
         List.of("N:19:TYPE"),
         each(
@@ -150,15 +150,15 @@ class ProtocolTest {
   @Test
   void aDialectCommentBeatsTheLanguageId() {
     assertEquals(
-        json("[]"), Exchange.about("betty", "// dialect: blizzard\nint a = 1;").diagnostics());
+        json("[]"), RawExchange.about("betty", "// dialect: blizzard\nint a = 1;").diagnostics());
     assertEquals(
         List.of("2"),
-        each(Exchange.about("betty", "# dialect: bety\nprint(1);").diagnostics(), "severity"));
+        each(RawExchange.about("betty", "# dialect: bety\nprint(1);").diagnostics(), "severity"));
   }
 
   @Test
   void aScrambledFileHasNoPlacesToPointAt() {
-    Exchange exchange = Exchange.about("piklib", "{<C:0>}OBJECT=A\nA:CODE={[1+];}‸");
+    RawExchange exchange = RawExchange.about("piklib", "{<C:0>}OBJECT=A\nA:CODE={[1+];}‸");
     assertEquals(
         List.of("0:0"), each(exchange.diagnostics(), "range.end.line", "range.end.character"));
     assertEquals(json("[]"), exchange.answer("documentSymbol"));

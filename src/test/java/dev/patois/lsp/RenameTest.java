@@ -1,7 +1,7 @@
 package dev.patois.lsp;
 
-import static dev.patois.lsp.Exchange.at;
-import static dev.patois.lsp.Exchange.each;
+import static dev.patois.lsp.RawExchange.at;
+import static dev.patois.lsp.RawExchange.each;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** In a row, {@code ⏎} is a line break, and each name in guillemets is one that must change. */
 class RenameTest {
-  private static Exchange open(String dialect, String row) {
-    return Exchange.about(
+  private static RawExchange open(String dialect, String row) {
+    return RawExchange.about(
         dialect, row.replace("⏎", "\n").replaceFirst("«", "‸").replaceAll("[«»]", ""));
   }
 
@@ -52,7 +52,7 @@ class RenameTest {
           piklib ¦ K ¦ OBJECT=«B»⏎«B»:CODE={X^ADDBEHAVIOUR("ONCHANGED","«B»");@LOOP("«B»",0,1,1);}⏎«B»:ONDONE=«B»
           """)
   void renameChangesOneVariableAndNothingElse(String dialect, String newName, String row) {
-    Exchange exchange = open(dialect, row);
+    RawExchange exchange = open(dialect, row);
     assertEquals(
         row.replace("⏎", "\n").replaceAll("«.*?»", newName),
         exchange.edited(exchange.answer("rename", "'newName':'" + newName + "'")));
@@ -60,7 +60,7 @@ class RenameTest {
 
   @Test
   void aLoopThatAddsAnArticleKeepsItUnsaid() {
-    Exchange exchange = open("rockstar", "For every cat in 3⏎Say «the cat»");
+    RawExchange exchange = open("rockstar", "For every cat in 3⏎Say «the cat»");
     assertEquals(
         "For every dog in 3\nSay the dog",
         exchange.edited(exchange.answer("rename", "'newName':'the dog'")));
@@ -109,7 +109,7 @@ class RenameTest {
 
   @Test
   void referencesCanLeaveOutTheDeclaration() {
-    Exchange exchange = open("betty", "x = 1;⏎f = func(x) { return x; };⏎print(«X»);");
+    RawExchange exchange = open("betty", "x = 1;⏎f = func(x) { return x; };⏎print(«X»);");
     for (boolean declaration : List.of(true, false)) {
       assertEquals(
           declaration ? List.of("0:0", "2:6") : List.of("2:6"),

@@ -5,6 +5,9 @@ import dev.patois.runtime.meter.Limits;
 import dev.patois.source.Wording;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -21,6 +24,7 @@ public final class LimitOptions {
   private final Given<Integer> maxSourceSize;
 
   private final Given<Integer> maxNesting;
+  private final Given<Long> maxMemory;
 
   public LimitOptions(Usage usage) {
     maxSteps =
@@ -44,6 +48,12 @@ public final class LimitOptions {
             Integer.class,
             new Size(),
             "Allow this many items in one string or list.");
+    maxMemory =
+        usage.option(
+            "--max-memory BYTES",
+            Long.class,
+            new Bytes(),
+            "Let a script hold this much at once, such as 500k, 64m or 2g.");
     maxSourceSize =
         usage.option(
             "--max-source-size N",
@@ -70,7 +80,8 @@ public final class LimitOptions {
         maxDepth.or(defaults.maxDepth()),
         maxValueSize.or(defaults.maxValueSize()),
         maxSourceSize.or(defaults.maxSourceSize()),
-        maxNesting.or(defaults.maxNesting()));
+        maxNesting.or(defaults.maxNesting()),
+        maxMemory.or(defaults.maxMemory()));
   }
 
   /** A whole number above zero. */
@@ -89,6 +100,22 @@ public final class LimitOptions {
     @Override
     public Integer convert(String text) {
       return (int) Math.min(new Count().convert(text), Integer.MAX_VALUE);
+    }
+  }
+
+  /** A number of bytes above zero, perhaps with k, m or g for a power of 1,024. */
+  static final class Bytes implements ITypeConverter<Long> {
+    @Override
+    public Long convert(String text) {
+      Matcher parts = Pattern.compile("(?i)(0*[1-9][0-9]*) ?(?:([kmg])(?:i?b)?|b)?").matcher(text);
+      if (!parts.matches()) {
+        throw new TypeConversionException(
+            Wording.quote(text) + " is not a size above 0, such as 500000 or 64m");
+      }
+      int power =
+          parts.group(2) == null ? 0 : 1 + "kmg".indexOf(parts.group(2).toLowerCase(Locale.ROOT));
+      return atMostLong(
+          new BigDecimal(parts.group(1)).multiply(BigDecimal.valueOf(1L << 10 * power)));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.patois.runtime.code;
 
+import dev.patois.ast.Node;
 import dev.patois.runtime.Code;
 import dev.patois.runtime.Frame;
 import dev.patois.runtime.HostCallable;
@@ -10,9 +11,17 @@ import dev.patois.source.Fault;
 import dev.patois.source.Span;
 import dev.patois.source.Wording;
 import dev.patois.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** A call of something that the library or a module provides. */
-public record BuiltinCall(String name, Builtin builtin, Code[] arguments, Span span)
+/**
+ * A call of something that the library or a module provides.
+ *
+ * @param names for each argument that is a variable, its name
+ */
+public record BuiltinCall(
+    String name, Builtin builtin, Code[] arguments, List<@Nullable String> names, Span span)
     implements Code {
 
   @Override
@@ -37,8 +46,12 @@ public record BuiltinCall(String name, Builtin builtin, Code[] arguments, Span s
     try {
       return builtin.call(name, values, machine);
     } catch (Fault fault) {
-      throw fault.at(span);
+      throw place(fault);
     }
+  }
+
+  public Fault place(Fault fault) {
+    return fault.naming(names).at(span);
   }
 
   /** Stands in for a built-in that the dialect lacks. The host may supply a function for it. */
@@ -53,5 +66,25 @@ public record BuiltinCall(String name, Builtin builtin, Code[] arguments, Span s
           String near = Wording.suggestion(name, machine.semantics().builtinNames());
           throw Fault.runtime("there is no built-in " + Wording.quote(name) + near).lacking(name);
         });
+  }
+
+  /** This call, for when nobody uses its result. */
+  public BuiltinCall withoutResult() {
+    return builtin.body() instanceof Discardable body
+        ? new BuiltinCall(
+            name,
+            new Builtin(
+                builtin.fewest(), builtin.most(), builtin.takesText(), body.withoutResult()),
+            arguments,
+            names,
+            span)
+        : this;
+  }
+
+  /** This call, with a target's value in front of its arguments. */
+  public BuiltinCall changing(Node target) {
+    List<@Nullable String> all = new ArrayList<>(names);
+    all.add(0, Culprits.nameOf(target));
+    return new BuiltinCall(name, builtin, arguments, all, span);
   }
 }

@@ -9,6 +9,8 @@ import dev.patois.runtime.meter.Meter;
 import dev.patois.source.Fault;
 import dev.patois.source.Span;
 import dev.patois.source.Wording;
+import dev.patois.value.Loans;
+import dev.patois.value.MysteriousValue;
 import dev.patois.value.Value;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -17,22 +19,36 @@ import org.jspecify.annotations.Nullable;
 /**
  * A call of a function value.
  *
- * @param nestsCalls whether an argument is itself a call, which might hand arguments back
+ * @param nesting present if this call and another, one an argument of the other, may hand arguments
+ *     over
  * @param pass the rules that make each parameter from its argument, if the dialect has any
  */
 public record Call(
     Code callee,
     Code[] arguments,
     boolean passesSurplus,
-    boolean nestsCalls,
+    @Nullable Nesting nesting,
     @Nullable OperatorSite pass,
     Span span)
     implements Code {
 
+  /** Remembers how many arguments the function wanted last time, as a guess for the compiler. */
+  public static final class Nesting {
+    private int wanted;
+
+    public Nesting(int guess) {
+      wanted = guess;
+    }
+
+    public int wanted() {
+      return wanted;
+    }
+  }
+
   @Override
   public Value run(Frame frame) {
     if (passesSurplus) {
-      return runSharing(frame, nestsCalls ? new ArrayDeque<>() : null);
+      return runSharing(frame, nesting == null ? null : new ArrayDeque<>(2));
     }
     Value function = callee.run(frame);
     return invoke(function, Expressions.runAll(arguments, frame), frame.machine);
@@ -44,10 +60,20 @@ public record Call(
     return index < arity || arity == Callable.ANY_NUMBER;
   }
 
+  /** How many arguments a value takes here, or -1 if it is no function. */
+  public int wanted(Value target) {
+    return target instanceof Callable function
+        ? (function.arity() == Callable.ANY_NUMBER ? arguments.length : function.arity())
+        : -1;
+  }
+
   /** Takes as many arguments as the function wants, and leaves the rest in the queue. */
   private Value runSharing(Frame frame, @Nullable Deque<Code> surplus) {
     Callable function = callable(callee.run(frame), frame.machine);
-    int wanted = function.arity() == Callable.ANY_NUMBER ? arguments.length : function.arity();
+    int wanted = wanted(function);
+    if (nesting != null) {
+      nesting.wanted = wanted;
+    }
     Value[] values = new Value[wanted];
     for (int i = 0; i < wanted; i++) {
       if (i < arguments.length) {
@@ -75,6 +101,9 @@ public record Call(
 
   /** Calls a function with arguments that have been evaluated. */
   public Value invoke(Value target, Value[] values, Machine machine) {
+    if (!machine.meter().hasRoom()) {
+      return machine.meter().withRoom(() -> invoke(target, values, machine));
+    }
     Callable function = callable(target, machine);
     if (function.arity() != values.length && function.arity() != Callable.ANY_NUMBER) {
       throw wrongCount(function, values.length);
@@ -86,6 +115,12 @@ public record Call(
     try {
       Value result = function.call(values, machine);
       machine.meter().leave();
+      if (pass != null) {
+        Loans.keep(result);
+        for (Value value : values) {
+          Loans.end(value);
+        }
+      }
       return result;
     } catch (Fault fault) {
       throw leaving(fault, function);
@@ -105,7 +140,14 @@ public record Call(
     }
     String what = callee instanceof Variable named ? Wording.quote(named.name().id()) : "this";
     throw Fault.runtime(
-            "cannot call " + what + ": it is " + machine.typeName(value) + ", not a function")
+            "cannot call "
+                + what
+                + ": it is "
+                + machine.typeName(value)
+                + ", not a function"
+                + (value == MysteriousValue.MYSTERIOUS
+                    ? "; it has not been set or defined yet"
+                    : ""))
         .at(span);
   }
 

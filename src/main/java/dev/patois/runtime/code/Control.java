@@ -1,17 +1,20 @@
 package dev.patois.runtime.code;
 
+import dev.patois.ast.Node;
 import dev.patois.ast.Reach;
 import dev.patois.runtime.Code;
 import dev.patois.runtime.Exited;
 import dev.patois.runtime.Flow.Way;
 import dev.patois.runtime.Frame;
+import dev.patois.runtime.FrameLayout;
 import dev.patois.runtime.Hot;
 import dev.patois.runtime.Machine;
 import dev.patois.runtime.Scope;
-import dev.patois.runtime.Setup;
+import dev.patois.runtime.Slot;
 import dev.patois.runtime.Target;
 import dev.patois.semantics.Cursor;
 import dev.patois.source.Fault;
+import dev.patois.source.Kind;
 import dev.patois.source.Span;
 import dev.patois.value.BooleanValue;
 import dev.patois.value.NullValue;
@@ -38,21 +41,21 @@ public final class Control {
   }
 
   /** A scope that borrows slots of the frame around it. They are emptied each time it starts. */
-  public record InlineScope(int[] slots, Code body) implements Code {
+  public record InlineScope(Slot[] slots, Code body) implements Code {
     @Override
     public Value run(Frame frame) {
-      for (int slot : slots) {
-        frame.slots[slot] = null;
+      for (Slot slot : slots) {
+        frame.slots[slot.index()] = null;
       }
       return body.run(frame);
     }
   }
 
   /** A scope with a frame of its own, because a function made in it may outlive it. */
-  public record FramedScope(int size, Code body) implements Code {
+  public record FramedScope(FrameLayout layout, Code body) implements Code {
     @Override
     public Value run(Frame frame) {
-      return body.run(new Frame(frame.machine, new Value[size], frame));
+      return body.run(frame.inner(layout));
     }
   }
 
@@ -130,7 +133,7 @@ public final class Control {
   }
 
   /** Starts a cursor, and leaves it in the machine for the {@link ForEach} inside {@code loop}. */
-  public record Iterate(Code source, boolean keyed, Code loop, Span span) implements Code {
+  public record Iterate(Code source, boolean keyed, Code loop, Node place) implements Code {
     @Override
     public Value run(Frame frame) {
       start(source.run(frame), frame.machine);
@@ -141,7 +144,10 @@ public final class Control {
       try {
         machine.flow().handOver(machine.semantics().cursor(value, keyed, machine));
       } catch (Fault fault) {
-        throw fault.at(span);
+        throw (fault.kind() == Kind.RUNTIME
+                ? Culprits.note(fault, Culprits.nameOf(place), value, null, value, machine)
+                : fault)
+            .at(place.span());
       }
     }
   }
@@ -202,11 +208,11 @@ public final class Control {
   /** Counts a pass, and answers the compiled form of the rest of the loop once there is one. */
   private static @Nullable Code compiled(
       Hot<Code> hot, Scope scope, Frame frame, Supplier<Code> rest) {
-    Setup setup = frame.machine.setup();
-    if (hot.isDue(setup.tier())) {
-      hot.keep(setup.tier().compile(rest.get(), scope, setup));
+    Hot<Code> form = hot.forRun(frame.machine);
+    if (form.isDue(frame.machine.setup().tier())) {
+      form.keep(frame.machine.compile(rest.get(), scope));
     }
-    return hot.compiled();
+    return form.compiled();
   }
 
   /** Takes a break or a continue, and answers whether the loop is over. */

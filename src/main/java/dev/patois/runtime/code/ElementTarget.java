@@ -43,7 +43,7 @@ public record ElementTarget(Code root, Key[] keys, Site<Operation.Write<Value, V
     try {
       return write.rule(container, key).apply(container, key, value, machine);
     } catch (Fault fault) {
-      throw fault.at(write.span());
+      throw write.place(fault, container, key, machine);
     }
   }
 

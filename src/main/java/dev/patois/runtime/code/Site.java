@@ -1,7 +1,11 @@
 package dev.patois.runtime.code;
 
+import dev.patois.ast.Node;
+import dev.patois.semantics.Context;
 import dev.patois.semantics.Table;
+import dev.patois.source.Fault;
 import dev.patois.source.Span;
+import dev.patois.value.OpaqueValue;
 import dev.patois.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -14,11 +18,16 @@ public class Site<F> {
 
   private final Table<F> table;
   private final Span span;
+  private final @Nullable String leftName;
+  private final @Nullable String rightName;
 
   /** Runs may race to set this. Each entry is immutable and right, so any winner will do. */
   private @Nullable Seen<F> seen;
 
-  public Site(Table<F> table, Span span) {
+  /** Either operand may be a variable, whose name an error then gives. */
+  public Site(Table<F> table, Span span, @Nullable Node left, @Nullable Node right) {
+    this.leftName = Culprits.nameOf(left);
+    this.rightName = Culprits.nameOf(right);
     this.table = table;
     this.span = span;
   }
@@ -33,10 +42,24 @@ public class Site<F> {
       count++;
     }
     F rule = table.select(left, right);
-    if (count < MOST_REMEMBERED) {
+    // Compiled code leaves a mistake to this site, which can name the variables.
+    if (count < MOST_REMEMBERED && !isMistake(rule)) {
       seen = new Seen<>(left.getClass(), right.getClass(), rule, latest);
     }
     return rule;
+  }
+
+  private boolean isMistake(F rule) {
+    return table.isFallback(rule) && (leftName != null || rightName != null);
+  }
+
+  /** Gives a fault this place, and if the operands' types caused it, their variables. */
+  final Fault place(Fault fault, Value left, Value right, Context context) {
+    boolean isByType =
+        !(left instanceof OpaqueValue || right instanceof OpaqueValue)
+            && isMistake(table.select(left, right));
+    return (isByType ? Culprits.note(fault, leftName, left, rightName, right, context) : fault)
+        .at(span);
   }
 
   /** The pairs met so far, latest first. */

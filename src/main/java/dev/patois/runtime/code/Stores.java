@@ -71,4 +71,14 @@ public final class Stores {
       return NullValue.NULL;
     }
   }
+
+  public record KeepSubject(Code body) implements Code {
+    @Override
+    public Value run(Frame frame) {
+      Variable subject = frame.machine.flow().subject();
+      Value value = body.run(frame);
+      frame.machine.flow().focusOn(subject);
+      return value;
+    }
+  }
 }

@@ -6,16 +6,19 @@ import dev.patois.source.Wording;
 import dev.patois.value.Budget;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Holds a run to its limits. It counts all the time, but looks at the clock only now and then. */
 public final class Meter implements Budget {
   private static final int STEPS_BETWEEN_CHECKS = 1 << 12;
   private static final int WORK_BETWEEN_CHECKS = 1 << 16;
-  private static final double FULLEST_HEAP = 0.9;
 
-  /** A collection must get below this, or the next would follow at once, and then another. */
-  private static final double FULLEST_COLLECTED_HEAP = 0.8;
+  /** So many calls fit on any thread's stack. Deeper ones go on a large one. */
+  private static final int SHALLOW_CALLS = 128;
+
+  /** Changing stacks takes time, so after this many changes the depth for it moves elsewhere. */
+  private static final int CHANGES_AT_ONE_DEPTH = 16;
 
   static {
     // A class that first loads on a full stack is broken for good, and this one reports that.
@@ -23,6 +26,9 @@ public final class Meter implements Budget {
   }
 
   private final Limits limits;
+  private final Stacks stacks;
+  private final @Nullable MemoryGauge memory;
+  private final long mostItems;
   private final long startedAt;
 
   /** Steps are handed out in batches: those left of this batch, and those not yet handed out. */
@@ -30,14 +36,57 @@ public final class Meter implements Budget {
 
   private long stepsLeft;
   private long credit = WORK_BETWEEN_CHECKS;
+
+  /** The calls that may still start: on this stack, and then on a larger one. */
   private int callsLeft;
 
-  public Meter(Limits limits) {
+  private int callsBeyond;
+  private int changesOfStack;
+  private boolean isAway;
+
+  public Meter(Limits limits, Stacks stacks, @Nullable MemoryGauge memory) {
     this.limits = limits;
+    this.stacks = stacks;
+    this.memory = memory;
+    this.mostItems = Math.min(limits.maxValueSize(), limits.maxMemory());
     this.startedAt = limits.timeout() == null ? 0 : System.nanoTime();
     this.batch = (int) Math.min(limits.maxSteps(), STEPS_BETWEEN_CHECKS);
     this.stepsLeft = limits.maxSteps() - batch;
-    this.callsLeft = limits.maxDepth();
+    this.callsLeft = Math.min(limits.maxDepth(), SHALLOW_CALLS);
+    this.callsBeyond = limits.maxDepth() - callsLeft;
+  }
+
+  public boolean countsMemory() {
+    return memory != null;
+  }
+
+  /** Whether a call can be made directly. If not, it should be made through {@link #withRoom}. */
+  public boolean hasRoom() {
+    return callsLeft > 0 || callsBeyond == 0;
+  }
+
+  /** Makes a call where the stack has room for it, and for all that the limit allows after it. */
+  public <T extends @Nullable Object> T withRoom(Supplier<T> call) {
+    int lent = callsBeyond;
+    callsLeft += lent;
+    callsBeyond = 0;
+    if (stacks.isLarge()) {
+      return call.get();
+    }
+    isAway = true;
+    try {
+      return stacks.onLargeStack(call);
+    } finally {
+      isAway = false;
+      int round = ++changesOfStack / CHANGES_AT_ONE_DEPTH;
+      callsBeyond = limits.maxDepth() - (SHALLOW_CALLS >> round % 3);
+      callsLeft -= callsBeyond;
+    }
+  }
+
+  /** Runs the host's code on the thread that started the run. */
+  public <T extends @Nullable Object> T atHome(Supplier<T> work) {
+    return isAway ? stacks.onCallersThread(work) : work.get();
   }
 
   /**
@@ -52,7 +101,7 @@ public final class Meter implements Budget {
   /** Counts a call. Unless it fails, {@link #leave} must follow. */
   public void enter(@Nullable Span place) {
     step(place);
-    if (--callsLeft < 0) {
+    if (--callsLeft < 0 && callsLeft + callsBeyond < 0) {
       throw tooDeep(place);
     }
   }
@@ -75,7 +124,7 @@ public final class Meter implements Budget {
       if (stepsLeft == 0) {
         throw Fault.limit("the script took more than " + Wording.count(limits.maxSteps(), "step"));
       }
-      check();
+      check(1);
     } catch (Fault fault) {
       throw at(place, fault);
     }
@@ -85,7 +134,15 @@ public final class Meter implements Budget {
 
   @Override
   public void reserve(long size) {
-    if (size > limits.maxValueSize()) {
+    if (size > mostItems) {
+      refuse(size);
+    }
+  }
+
+  private void refuse(long size) {
+    if (memory != null && size <= limits.maxValueSize()) {
+      memory.reserve(size);
+    } else {
       throw Fault.limit(
           "a string or list may hold at most " + limits.maxValueSize() + " items, not " + size);
     }
@@ -96,11 +153,11 @@ public final class Meter implements Budget {
     credit -= work;
     if (credit < 0) {
       credit = WORK_BETWEEN_CHECKS;
-      check();
+      check(1 + work / WORK_BETWEEN_CHECKS);
     }
   }
 
-  private void check() {
+  private void check(long weight) {
     if (Thread.currentThread().isInterrupted()) {
       throw interrupted();
     }
@@ -110,18 +167,9 @@ public final class Meter implements Budget {
           BigDecimal.valueOf(timeout.toMillis(), 3).stripTrailingZeros().toPlainString();
       throw Fault.limit("the script ran for more than " + seconds + " s");
     }
-    if (isHeapOver(FULLEST_HEAP)) {
-      // Much of that may be garbage.
-      System.gc();
-      if (isHeapOver(FULLEST_COLLECTED_HEAP)) {
-        throw outOfMemory();
-      }
+    if (memory != null) {
+      memory.check(weight);
     }
-  }
-
-  private static boolean isHeapOver(double share) {
-    Runtime jvm = Runtime.getRuntime();
-    return jvm.totalMemory() - jvm.freeMemory() > share * jvm.maxMemory();
   }
 
   public static Fault interrupted() {

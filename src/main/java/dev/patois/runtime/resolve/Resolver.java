@@ -8,6 +8,7 @@ import dev.patois.runtime.Scope;
 import dev.patois.runtime.Setup;
 import dev.patois.runtime.Survey;
 import dev.patois.runtime.Variable;
+import dev.patois.runtime.code.BuiltinCall;
 import dev.patois.runtime.code.Expressions;
 import dev.patois.runtime.code.OperatorSite;
 import dev.patois.runtime.code.Pronoun;
@@ -28,7 +29,7 @@ public final class Resolver {
   final Semantics semantics;
   final Survey.Cache surveys;
   Scope scope;
-
+  SubjectTrail subjects;
   final StoreResolver stores = new StoreResolver(this);
   private final ControlResolver control = new ControlResolver(this);
   private final CallResolver calls = new CallResolver(this);
@@ -39,6 +40,10 @@ public final class Resolver {
     this.surveys = new Survey.Cache(setup.names());
     boolean isSession = globals != null && globals.isSession();
     this.scope = Scope.global(globals, isSession || surveys.of(root).hasPronoun);
+    this.subjects = isSession ? SubjectTrail.ofSession() : SubjectTrail.startingWith(null, scope);
+    if (isSession) {
+      scope.trackSubject();
+    }
   }
 
   /**
@@ -70,6 +75,22 @@ public final class Resolver {
         : code;
   }
 
+  /** The code of a node whose value may be unwanted, which lets a built-in skip making it. */
+  Code code(Node node, boolean isWanted) {
+    if (isWanted || semantics.observer() != null) {
+      return code(node);
+    }
+    if (node instanceof Node.Block
+        || node instanceof Node.If
+        || node instanceof Node.Switch
+        || node instanceof Node.Loop
+        || node instanceof Node.ForEach) {
+      return control.code(node, false);
+    }
+    Code code = code(node);
+    return code instanceof BuiltinCall call ? call.withoutResult() : code;
+  }
+
   /** The code itself, for a node that is used as more than a value, such as a store's target. */
   Code unwatched(Node node) {
     if (node instanceof Node.Name name) {
@@ -77,27 +98,30 @@ public final class Resolver {
     } else if (node instanceof Node.Literal literal) {
       return literal(literal);
     } else if (node instanceof Node.Chain chain) {
-      return new Expressions.Chain(code(chain.first()), links(chain.links(), false));
+      return new Expressions.Chain(code(chain.first()), links(chain.first(), chain.links(), false));
     } else if (node instanceof Node.Index index) {
-      OperatorSite read = site(BinaryOp.INDEX, index.key().span());
+      OperatorSite read =
+          new OperatorSite(
+              semantics.binary(BinaryOp.INDEX), index.key().span(), index.container(), index.key());
       Code container = code(index.container());
       Expressions.Link[] key = {new Expressions.Link(read, code(index.key()))};
       return new Expressions.Chain(container, key);
     } else if (node instanceof Node.Unary unary) {
-      OperatorSite operator = new OperatorSite(semantics.unary(unary.op()), unary.span());
+      OperatorSite operator =
+          new OperatorSite(semantics.unary(unary.op()), unary.span(), unary.operand(), null);
       return new Expressions.Unary(operator, code(unary.operand()));
     } else if (node instanceof Node.ShortCircuit logic) {
       return shortCircuit(logic);
     } else if (node instanceof Node.ListOf list) {
       return new Expressions.MakeList(codes(list.items()));
     } else if (node instanceof Node.Pronoun) {
-      return new Pronoun(node.span());
+      return pronoun(node.span());
     } else if (node instanceof Node.Fail fail) {
       return new Expressions.Fail(fail.message(), fail.span());
     }
     Code code = stores.code(node);
     code = code == null ? calls.code(node) : code;
-    return code == null ? control.code(node) : code;
+    return code == null ? control.code(node, true) : code;
   }
 
   /** The code of a function or a container. A variable stays one, to be named or stored to. */
@@ -117,6 +141,16 @@ public final class Resolver {
     return scope.variable(name, setup);
   }
 
+  private Code pronoun(Span span) {
+    SubjectTrail.Point point = subjects.here();
+    Variable sure = point.sure();
+    if (sure != null) {
+      return variable(new Node.Name(sure.name().id(), span));
+    }
+    scope.trackSubject();
+    return new Pronoun(span, point::candidates);
+  }
+
   private Code literal(Node.Literal literal) {
     try {
       Value value = semantics.literal(literal.form(), literal.text());
@@ -131,14 +165,16 @@ public final class Resolver {
     }
   }
 
-  Expressions.Link[] links(List<Node.Link> links, boolean isCompound) {
+  Expressions.Link[] links(Node first, List<Node.Link> links, boolean isCompound) {
     Expressions.Link[] resolved = new Expressions.Link[links.size()];
     for (int i = 0; i < resolved.length; i++) {
       Node.Link link = links.get(i);
       OperatorSite operator =
-          isCompound
-              ? new OperatorSite(semantics.compound(link.op()), link.span())
-              : site(link.op(), link.span());
+          new OperatorSite(
+              isCompound ? semantics.compound(link.op()) : semantics.binary(link.op()),
+              link.span(),
+              i == 0 ? first : null,
+              link.operand());
       resolved[i] = new Expressions.Link(operator, code(link.operand()));
     }
     return resolved;
@@ -149,15 +185,20 @@ public final class Resolver {
   }
 
   Expressions.Condition condition(Node test) {
-    return new Expressions.Condition(code(test), new OperatorSite(semantics.truth(), test.span()));
+    return new Expressions.Condition(
+        code(test), new OperatorSite(semantics.truth(), test.span(), test, null));
   }
 
   private Code shortCircuit(Node.ShortCircuit logic) {
     List<Node> operands = logic.operands();
     Expressions.Condition[] tested = new Expressions.Condition[operands.size() - 1];
+    List<SubjectTrail.Point> exits = new ArrayList<>();
     for (int i = 0; i < tested.length; i++) {
       tested[i] = condition(operands.get(i));
+      exits.add(subjects.here());
     }
-    return new Expressions.ShortCircuit(logic.stopsAt(), tested, code(operands.get(tested.length)));
+    Code last = code(operands.get(tested.length));
+    exits.forEach(subjects::join);
+    return new Expressions.ShortCircuit(logic.stopsAt(), tested, last);
   }
 }

@@ -6,6 +6,7 @@ import dev.patois.ast.UnaryOp;
 import dev.patois.runtime.Code;
 import dev.patois.runtime.NamePolicy;
 import dev.patois.runtime.Target;
+import dev.patois.runtime.Variable;
 import dev.patois.runtime.code.BuiltinCall;
 import dev.patois.runtime.code.ElementTarget;
 import dev.patois.runtime.code.Expressions;
@@ -14,6 +15,7 @@ import dev.patois.runtime.code.Site;
 import dev.patois.runtime.code.Stores;
 import dev.patois.source.Fault;
 import dev.patois.source.Wording;
+import dev.patois.value.Value;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -34,23 +36,52 @@ final class StoreResolver {
       return assign(assign);
     } else if (node instanceof Node.Update update) {
       Target target = target(update.target());
-      return new Stores.Update(target, resolver.links(update.links(), true), update.reach());
+      Expressions.Link[] links = resolver.links(update.target(), update.links(), true);
+      resolver.subjects.stored(target);
+      return new Stores.Update(target, links, update.reach());
     } else if (node instanceof Node.Increment increment) {
       return new Stores.Increment(
-          target(increment.target()),
-          new OperatorSite(resolver.semantics.unary(UnaryOp.AS_NUMBER), node.span()),
+          stored(increment.target()),
+          new OperatorSite(
+              resolver.semantics.unary(UnaryOp.AS_NUMBER), node.span(), increment.target(), null),
           resolver.site(BinaryOp.ADD, node.span()),
           resolver.semantics.number(increment.change()),
           increment.yieldsOld());
     } else if (node instanceof Node.Modify modify) {
-      BuiltinCall change = (BuiltinCall) resolver.unwatched(modify.change());
-      return new Stores.Modify(target(modify.target()), change, modify.lookup(), modify.reach());
+      return modify(modify);
     } else if (node instanceof Node.Focus focus) {
       return resolver.scope.hasPronouns()
-          ? new Stores.Focus(resolver.variable(focus.name()))
+          ? new Stores.Focus((Variable) stored(focus.name()))
           : Expressions.Constant.NULL;
+    } else if (node instanceof Node.KeepSubject kept) {
+      SubjectTrail.Point before = resolver.subjects.here();
+      Code body = resolver.code(kept.body());
+      resolver.subjects.goTo(before);
+      return new Stores.KeepSubject(body);
     }
     return null;
+  }
+
+  private Code modify(Node.Modify modify) {
+    Target target = target(modify.target());
+    Value unset = resolver.setup.library().unsetOperand(modify.change().name());
+    if (unset != null && target instanceof Variable variable) {
+      target = variable.orElse(unset);
+    }
+    BuiltinCall change =
+        ((BuiltinCall) resolver.unwatched(modify.change())).changing(modify.target());
+    // A change that is made in place stores nothing.
+    SubjectTrail.Point unstored = resolver.subjects.here();
+    resolver.subjects.stored(target);
+    resolver.subjects.join(unstored);
+    return new Stores.Modify(target, change, modify.lookup(), modify.reach());
+  }
+
+  /** A target that is stored to as soon as it has been found. */
+  Target stored(Node node) {
+    Target target = target(node);
+    resolver.subjects.stored(target);
+    return target;
   }
 
   private Code assign(Node.Assign assign) {
@@ -66,10 +97,10 @@ final class StoreResolver {
       OperatorSite copy = new OperatorSite(resolver.semantics.stored(), assign.value().span());
       value = new Expressions.Unary(copy, value);
     }
-    return new Stores.Assign(target(assign.target()), value, assign.reach());
+    return new Stores.Assign(stored(assign.target()), value, assign.reach());
   }
 
-  Target target(Node node) {
+  private Target target(Node node) {
     if (node instanceof Node.Index index) {
       return element(index);
     }
@@ -99,6 +130,6 @@ final class StoreResolver {
     return new ElementTarget(
         rootCode,
         keys.toArray(new ElementTarget.Key[0]),
-        new Site<>(resolver.semantics.write(), last.key().span()));
+        new Site<>(resolver.semantics.write(), last.key().span(), last.container(), last.key()));
   }
 }

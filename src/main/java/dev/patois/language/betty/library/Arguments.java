@@ -1,5 +1,6 @@
 package dev.patois.language.betty.library;
 
+import dev.patois.runtime.code.Culprits;
 import dev.patois.semantics.Context;
 import dev.patois.semantics.Rules;
 import dev.patois.semantics.Signature;
@@ -53,7 +54,8 @@ record Arguments(String function, Value[] values, Context context) {
   Fault mismatch(int index, String wanted) {
     String which = values.length == 1 ? "" : " as argument " + (index + 1);
     return Fault.runtime(
-        function + " takes " + wanted + which + ", not " + context.typeName(values[index]));
+            function + " takes " + wanted + which + ", not " + context.typeName(values[index]))
+        .blaming(index, Culprits.describe(values[index], context));
   }
 
   /** A result that is an integer if it can be, in a dialect that has those. */

@@ -2,6 +2,7 @@ package dev.patois.language.betty.library;
 
 import static dev.patois.ast.BinaryOp.IDENTICAL;
 
+import dev.patois.runtime.code.Discardable;
 import dev.patois.semantics.Rules;
 import dev.patois.semantics.Signature;
 import dev.patois.source.Fault;
@@ -9,6 +10,7 @@ import dev.patois.value.ListValue;
 import dev.patois.value.Lists;
 import dev.patois.value.StringValue;
 import dev.patois.value.Value;
+import java.util.function.Function;
 
 /** The built-ins on lists. Those that change a list also answer a copy of it. */
 final class ListFunctions {
@@ -19,15 +21,15 @@ final class ListFunctions {
         rules,
         Signature.of("len", "The number of chars in a string, or of items in a list.", "value"),
         ListFunctions::length);
-    Arguments.define(
+    change(
         rules,
         Signature.of(
             "append",
             "Adds an item to the end of the list, and gives a copy of the list.",
             "list",
             "item"),
-        it -> it.list(0).append(it.any(1), it.context()).copyItems(it.context()));
-    Arguments.define(
+        it -> it.list(0).append(it.any(1), it.context()));
+    change(
         rules,
         Signature.of(
             "remove",
@@ -35,7 +37,7 @@ final class ListFunctions {
             "list",
             "item"),
         ListFunctions::remove);
-    Arguments.define(
+    change(
         rules,
         Signature.of(
             "removeat",
@@ -54,6 +56,17 @@ final class ListFunctions {
         it -> Lists.deepCopy(it.list(0), Lists.Cycles.FOLLOWED, it.context()));
   }
 
+  private static void change(
+      Rules rules, Signature signature, Function<Arguments, ListValue> change) {
+    String name = signature.name();
+    rules.builtin(
+        signature,
+        new Discardable(
+            (values, context) ->
+                change.apply(new Arguments(name, values, context)).copyItems(context),
+            (values, context) -> change.apply(new Arguments(name, values, context))));
+  }
+
   private static Value length(Arguments it) {
     if (it.any(0) instanceof ListValue list) {
       return it.context().number(list.size() + list.entries().size());
@@ -63,7 +76,7 @@ final class ListFunctions {
     throw it.mismatch(0, "a string or a list");
   }
 
-  private static Value remove(Arguments it) {
+  private static ListValue remove(Arguments it) {
     ListValue list = it.list(0);
     for (int i = 0; i < list.size(); i++) {
       if (it.context().holds(IDENTICAL, list.get(i), it.any(1))) {
@@ -71,10 +84,10 @@ final class ListFunctions {
         break;
       }
     }
-    return list.copyItems(it.context());
+    return list;
   }
 
-  private static Value removeAt(Arguments it) {
+  private static ListValue removeAt(Arguments it) {
     ListValue list = it.list(0);
     double index = it.number(1);
     if (!(index > -1 && index < list.size() && list.size() > 0)) {
@@ -82,7 +95,7 @@ final class ListFunctions {
           "removeat cannot remove index " + it.any(1) + ": the length is " + list.size());
     }
     list.remove((int) index, it.context());
-    return list.copyItems(it.context());
+    return list;
   }
 
   private static Value range(Arguments it) {

@@ -52,14 +52,15 @@ final class Queues {
   }
 
   private static Value extend(StringValue text, Value[] values, Context context) {
-    StringValue longer = text;
+    // All the values are read before the string changes, as it may be among them.
+    StringValue tail = StringValue.of("");
     for (int i = 1; i < values.length; i++) {
       Value more = values[i];
-      longer =
-          longer.concat(
+      tail =
+          tail.concat(
               more instanceof NumberValue code ? character(code) : context.string(more), context);
     }
-    return text.become(longer);
+    return text.append(tail, context);
   }
 
   static String character(NumberValue code) {
@@ -82,7 +83,7 @@ final class Queues {
       return MysteriousValue.MYSTERIOUS;
     }
     int last = text.length() - 1;
-    StringValue taken = StringValue.of(String.valueOf(text.charAt(isFirst ? 0 : last)));
+    StringValue taken = StringValue.ofChar(text.charAt(isFirst ? 0 : last));
     text.become(isFirst ? text.subSequence(1, last + 1) : text.subSequence(0, last));
     return taken;
   }

@@ -3,6 +3,7 @@ package dev.patois.language.rockstar.library;
 import dev.patois.runtime.Callable;
 import dev.patois.runtime.Library;
 import dev.patois.runtime.Machine;
+import dev.patois.runtime.code.Culprits;
 import dev.patois.semantics.Builtin;
 import dev.patois.semantics.Context;
 import dev.patois.semantics.Rules;
@@ -92,6 +93,7 @@ public final class RockstarLibrary implements Library {
         value instanceof StringValue
             ? "the string " + Wording.quote(value.toString())
             : context.typeName(value);
-    return Fault.runtime("cannot " + verb + " " + what);
+    return Fault.runtime("cannot " + verb + " " + what)
+        .blaming(0, Culprits.describe(value, context));
   }
 }

@@ -5,7 +5,7 @@ import static dev.patois.value.Type.STRING;
 
 import dev.patois.semantics.Rules;
 import dev.patois.semantics.SemanticsModule;
-import dev.patois.value.Lists;
+import dev.patois.value.Loans;
 
 public final class CopiedValues implements SemanticsModule {
   @Override
@@ -17,6 +17,6 @@ public final class CopiedValues implements SemanticsModule {
   public void define(Rules rules) {
     rules.stored(STRING, (text, context) -> text.copy());
     rules.passed(STRING, (text, context) -> text.copy());
-    rules.passed(LIST, (array, context) -> Lists.deepCopy(array, Lists.Cycles.REFUSED, context));
+    rules.passed(LIST, (array, context) -> Loans.lend(array, context));
   }
 }

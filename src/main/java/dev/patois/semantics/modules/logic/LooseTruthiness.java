@@ -24,7 +24,7 @@ public final class LooseTruthiness implements SemanticsModule {
     rules.truth(BOOLEAN, BooleanValue::value);
     rules.truth(NUMBER, number -> !number.isZero());
     rules.truth(STRING, text -> !text.isEmpty());
-    rules.truth(LIST, array -> array.size() > 0 || !array.entries().isEmpty());
+    rules.truth(LIST, array -> array.size() > 0 || array.entryCount() > 0);
     rules.truth(NULL, nothing -> false);
     rules.truth(MYSTERIOUS, mysterious -> false);
     rules.truth(ANY, other -> true);

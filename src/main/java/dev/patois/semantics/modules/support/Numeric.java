@@ -51,8 +51,20 @@ public final class Numeric {
    * The plain digits of the number that a text spells in base 10, or null if it spells none. The
    * sign may come last, and commas may stand among the digits of the whole part.
    */
-  public static @Nullable String digits(String text, Budget budget) {
+  public static @Nullable String digits(CharSequence text, Budget budget) {
+    // Most texts that are compared with a number are words, or plain digits. Neither needs the
+    // pattern.
+    if (text.length() > 0 && Character.isLetter(text.charAt(0))) {
+      return null;
+    }
     budget.spend(text.length());
+    int plain = 0;
+    while (plain < text.length() && text.charAt(plain) >= '0' && text.charAt(plain) <= '9') {
+      plain++;
+    }
+    if (plain > 0 && plain == text.length()) {
+      return text.toString();
+    }
     Matcher parts = Spelling.BASE_TEN.matcher(text);
     if (!parts.matches() || (parts.group(1) != null && parts.group(3) != null)) {
       return null;
@@ -62,7 +74,7 @@ public final class Numeric {
   }
 
   public static boolean spells(StringValue text, NumberValue number, Context context) {
-    String digits = digits(text.toString(), context);
+    String digits = digits(text, context);
     try {
       return digits != null && DecimalValue.parse(digits).equals(DecimalValue.of(number));
     } catch (Fault outOfRange) {

@@ -30,7 +30,7 @@ public final class StringIndexing implements SemanticsModule {
             return text;
           }
           int place = place(text, key, context);
-          return place < 0 ? MysteriousValue.MYSTERIOUS : text.subSequence(place, place + 1);
+          return place < 0 ? MysteriousValue.MYSTERIOUS : StringValue.ofChar(text.charAt(place));
         });
     rules.write(STRING, ANY, StringIndexing::write);
     // A write with several indexes has no effect, so it goes into an array that nothing holds.
@@ -48,7 +48,11 @@ public final class StringIndexing implements SemanticsModule {
     if (place < 0) {
       return text;
     }
-    StringValue head = text.subSequence(0, place).concat(context.string(element), context);
+    StringValue piece = context.string(element);
+    if (piece.length() == 1) {
+      return text.set(place, piece.charAt(0), context);
+    }
+    StringValue head = text.subSequence(0, place).concat(piece, context);
     return text.become(head.concat(text.subSequence(place + 1, text.length()), context));
   }
 }

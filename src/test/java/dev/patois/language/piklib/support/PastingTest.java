@@ -28,7 +28,8 @@ class PastingTest {
                 parses++;
                 return real.quoter().apply(source, limits);
               },
-              real.tier()),
+              real.tier(),
+              real.stacks()),
           Globals.ofScript(),
           Environment.EMPTY);
 

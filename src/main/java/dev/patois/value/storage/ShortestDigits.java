@@ -1,4 +1,4 @@
-package dev.patois.value;
+package dev.patois.value.storage;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -8,7 +8,7 @@ import java.math.BigInteger;
  * Double.toString} gives a digit too many now and then before JDK 19, and Jackson's writer is not
  * in the older versions that a host may bring.
  */
-final class ShortestDigits {
+public final class ShortestDigits {
   private static final int FRACTION_BITS = 52;
   private static final long HIDDEN_BIT = 1L << FRACTION_BITS;
   private static final int BIAS = 1075;
@@ -28,7 +28,7 @@ final class ShortestDigits {
   private ShortestDigits() {}
 
   /** The nearest of the shortest decimals for a finite double, with no trailing zeros. */
-  static BigDecimal of(double value) {
+  public static BigDecimal of(double value) {
     if (value == 0) {
       return BigDecimal.ZERO;
     }

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Messages as a client would write them, all sent at once, and what the server then wrote. */
-public final class Exchange {
+public final class RawExchange {
   static final String URI = "file:///a";
 
   /** Stands for the cursor in a test's text. */
@@ -31,17 +31,17 @@ public final class Exchange {
   private String position = "";
 
   /** Starts after the handshake. Here and below, JSON may use single quotes. */
-  public static Exchange with(String capabilities) {
-    return new Exchange()
+  public static RawExchange with(String capabilities) {
+    return new RawExchange()
         .request("initialize", "{'capabilities':" + capabilities + "}")
         .note("initialized", "{}");
   }
 
-  static Exchange about(String languageId, String text) {
+  static RawExchange about(String languageId, String text) {
     return with("{}").open(languageId, text);
   }
 
-  Exchange raw(String body) {
+  RawExchange raw(String body) {
     byte[] bytes = body.getBytes(StandardCharsets.UTF_8);
     sent.writeBytes(
         ("Content-Length: " + bytes.length + "\r\n\r\n").getBytes(StandardCharsets.UTF_8));
@@ -49,23 +49,23 @@ public final class Exchange {
     return this;
   }
 
-  Exchange request(String method, String params) {
+  RawExchange request(String method, String params) {
     return raw(
         json("{'jsonrpc':'2.0','id':%d,'method':'%s','params':%s}"
                 .formatted(++requests, method, params))
             .toString());
   }
 
-  Exchange note(String method, String params) {
+  RawExchange note(String method, String params) {
     return raw(
         json("{'jsonrpc':'2.0','method':'%s','params':%s}".formatted(method, params)).toString());
   }
 
-  Exchange open(String languageId, String marked) {
+  RawExchange open(String languageId, String marked) {
     return open(URI, languageId, marked);
   }
 
-  public Exchange open(String file, String languageId, String marked) {
+  public RawExchange open(String file, String languageId, String marked) {
     String before = marked.substring(0, Math.max(0, marked.indexOf(CURSOR)));
     position =
         "{'line':%d,'character':%d}"
@@ -81,7 +81,7 @@ public final class Exchange {
   }
 
   /** Asks about the cursor, or about the whole of the document that was opened last. */
-  Exchange ask(String method, String moreParams) {
+  RawExchange ask(String method, String moreParams) {
     return request(
         "textDocument/" + method,
         "{'textDocument':{'uri':'%s'},'position':%s,'range':{'start':{'line':0,'character':0},'end':{'line':99999,'character':0}}%s}"

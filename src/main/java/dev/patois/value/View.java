@@ -1,0 +1,128 @@
+package dev.patois.value;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a list on loan reads its original, which does not change meanwhile. A list or a string inside
+ * it is copied as it is read, and remembered, so that reading it again gives the same one.
+ */
+final class View {
+  private final ListValue original;
+  private final Loan loan;
+  private final ListValue list;
+
+  /** The parts that have been handed out, by index or by key. */
+  private @Nullable Map<Object, Value> parts;
+
+  View(ListValue original, Loan loan) {
+    this.original = original;
+    this.loan = loan;
+    this.list = ListValue.through(this, original.size());
+  }
+
+  ListValue original() {
+    return original;
+  }
+
+  ListValue list() {
+    return list;
+  }
+
+  Loan loan() {
+    return loan;
+  }
+
+  boolean isUnchanged() {
+    return loan.isUnchanged();
+  }
+
+  /** Whether the original holds nothing that can change. */
+  boolean isFlat() {
+    return Objects.requireNonNull(original.member).isFlat();
+  }
+
+  Value item(int index) {
+    Value item = original.own(index);
+    return canChange(item) ? part(index, item) : item;
+  }
+
+  @Nullable Value entry(Key key) {
+    Value entry = original.get(key);
+    // The key that was asked for may be changed later, so the one that is kept is a copy.
+    return entry != null && canChange(entry)
+        ? part(
+            new Key(Lists.deepCopy(key.value(), Lists.Cycles.REFUSED, loan.budget), loan.budget),
+            entry)
+        : entry;
+  }
+
+  private boolean canChange(Value value) {
+    return (value instanceof ListValue || value instanceof StringValue) && !isFlat();
+  }
+
+  private Value part(Object place, Value value) {
+    if (parts == null) {
+      parts = new HashMap<>(4);
+    }
+    Value part = parts.get(place);
+    if (part == null) {
+      part = copyOf(value);
+      parts.put(place, part);
+    }
+    return part;
+  }
+
+  private Value copyOf(Value value) {
+    if (value instanceof StringValue text) {
+      StringValue copy = text.copy();
+      copy.keeper = loan;
+      return copy;
+    }
+    return value instanceof ListValue inner ? new View(inner, loan).list : value;
+  }
+
+  /** Makes this, and every view inside it, an ordinary list. */
+  void settle() {
+    Deque<View> pending = new ArrayDeque<>(2);
+    for (View next = this; next != null; next = pending.poll()) {
+      if (next.list.view != null) {
+        next.copy(pending);
+      }
+    }
+    loan.settled(this);
+  }
+
+  private void copy(Deque<View> pending) {
+    loan.budget.spend(original.entryCount() + (isFlat() ? 1L : list.size()));
+    Value[] items = new Value[isFlat() ? 0 : list.size()];
+    for (int i = 0; i < items.length; i++) {
+      items[i] = take(i, original.own(i), pending);
+    }
+    Map<Key, Value> entries =
+        original.entryCount() == 0 ? null : new LinkedHashMap<>(original.entries());
+    if (entries != null && !isFlat()) {
+      entries.replaceAll((key, entry) -> take(key, entry, pending));
+    }
+    list.fill(items, entries);
+    if (isFlat()) {
+      list.share(original, loan.budget);
+      list.member = Objects.requireNonNull(original.member).twin();
+    }
+    list.view = null;
+  }
+
+  private Value take(Object place, Value value, Deque<View> pending) {
+    Value handedOut = parts == null || !canChange(value) ? null : parts.get(place);
+    Value part = handedOut == null ? copyOf(value) : handedOut;
+    if (part instanceof ListValue inner && inner.view != null) {
+      pending.add(inner.view);
+    }
+    return part;
+  }
+}

@@ -1,0 +1,247 @@
+package dev.patois.value;
+
+import dev.patois.value.storage.MachineWords;
+
+/**
+ * Decimal arithmetic on all 96 bits. Each operation finds its exact result in three words, and
+ * {@link #fit} rounds that once.
+ */
+final class WideDecimals {
+  private static final int MAX_SCALE = DecimalValue.MAX_SCALE;
+
+  /** A double gets so many digits of a quotient right, to within one. */
+  private static final int DIGITS_AT_ONCE = 14;
+
+  private WideDecimals() {}
+
+  /** The sum, with the right operand's sign given apart so that this subtracts too. */
+  static DecimalValue add(DecimalValue left, DecimalValue right, boolean isRightNegative) {
+    return left.places() <= right.places()
+        ? add(left, left.isNegative(), right, isRightNegative)
+        : add(right, isRightNegative, left, left.isNegative());
+  }
+
+  private static DecimalValue add(
+      DecimalValue coarse, boolean isNegative, DecimalValue fine, boolean isFineNegative) {
+    int shift = fine.places() - coarse.places();
+    long word0 = coarse.low();
+    long word1 = coarse.high();
+    long word2 = 0;
+    if (shift > 0) {
+      word2 =
+          MachineWords.top(
+              word1, word0, MachineWords.highPower(shift), MachineWords.lowPower(shift));
+      word1 =
+          MachineWords.middle(
+              word1, word0, MachineWords.highPower(shift), MachineWords.lowPower(shift));
+      word0 *= MachineWords.lowPower(shift);
+    }
+    long low = fine.low();
+    if (isNegative == isFineNegative) {
+      long high = fine.high() + MachineWords.carry(word0, low);
+      return fit(
+          word2 + MachineWords.carry(word1, high),
+          word1 + high,
+          word0 + low,
+          fine.places(),
+          isNegative,
+          false);
+    }
+    long high = fine.high() + MachineWords.borrow(word0, low);
+    return word2 == 0 && MachineWords.isBelow(word1, high)
+        ? fit(
+            0,
+            fine.high() - word1 - MachineWords.borrow(low, word0),
+            low - word0,
+            fine.places(),
+            isFineNegative,
+            false)
+        : fit(
+            word2 - MachineWords.borrow(word1, high),
+            word1 - high,
+            word0 - low,
+            fine.places(),
+            isNegative,
+            false);
+  }
+
+  static int compare(DecimalValue left, DecimalValue right) {
+    if (left.isNegative() != right.isNegative()) {
+      return left.isNegative() ? -1 : 1;
+    }
+    int order =
+        left.places() <= right.places() ? compareSizes(left, right) : -compareSizes(right, left);
+    return left.isNegative() ? -order : order;
+  }
+
+  private static int compareSizes(DecimalValue coarse, DecimalValue fine) {
+    long power1 = MachineWords.highPower(fine.places() - coarse.places());
+    long power0 = MachineWords.lowPower(fine.places() - coarse.places());
+    if (MachineWords.top(coarse.high(), coarse.low(), power1, power0) != 0) {
+      return 1;
+    }
+    int order =
+        Long.compareUnsigned(
+            MachineWords.middle(coarse.high(), coarse.low(), power1, power0), fine.high());
+    return order != 0 ? order : Long.compareUnsigned(coarse.low() * power0, fine.low());
+  }
+
+  static DecimalValue multiply(DecimalValue left, DecimalValue right) {
+    long left1 = left.high();
+    long left0 = left.low();
+    long right1 = right.high();
+    long right0 = right.low();
+    return fit(
+        MachineWords.top(left1, left0, right1, right0),
+        MachineWords.middle(left1, left0, right1, right0),
+        left0 * right0,
+        left.places() + right.places(),
+        left.isNegative() != right.isNegative(),
+        false);
+  }
+
+  /** Long division, many digits at a time, until there is one more than can be kept. */
+  static DecimalValue divide(DecimalValue dividend, DecimalValue divisor) {
+    long by1 = divisor.high();
+    long by0 = divisor.low();
+    double inverse = 1 / MachineWords.approximate(by1, by0);
+    long rest1 = dividend.high();
+    long rest0 = dividend.low();
+    long word0 = 0;
+    long word1 = 0;
+    long word2 = 0;
+    // The whole part may have 96 bits, so it takes a few estimates, each a little too low.
+    while (rest1 > by1 || (rest1 == by1 && !MachineWords.isBelow(rest0, by0))) {
+      double estimate =
+          Math.max(1, MachineWords.approximate(rest1, rest0) * inverse * (1 - 0x1p-48));
+      long upper = (long) (estimate * 0x1p-48);
+      long times1 = upper >>> 16;
+      long times0 = upper << 48 | (long) (estimate - upper * 0x1p48);
+      rest1 -=
+          MachineWords.middle(times1, times0, by1, by0) + MachineWords.borrow(rest0, times0 * by0);
+      rest0 -= times0 * by0;
+      word1 += times1 + MachineWords.carry(word0, times0);
+      word0 += times0;
+    }
+    int scale = dividend.places() - divisor.places();
+    while ((scale < 0 || (rest1 | rest0) != 0)
+        && scale <= MAX_SCALE
+        && word2 == 0
+        && word1 >>> 36 == 0) {
+      int places = Math.min(DIGITS_AT_ONCE, MAX_SCALE + 1 - scale);
+      long power = MachineWords.lowPower(places);
+      long digits =
+          (long) Math.max(0, MachineWords.approximate(rest1, rest0) * inverse * power - 0.25);
+      // The two products may overflow, but their difference is under twice the divisor.
+      rest1 =
+          MachineWords.middle(rest1, rest0, 0, power)
+              - MachineWords.middle(by1, by0, 0, digits)
+              - MachineWords.borrow(rest0 * power, by0 * digits);
+      rest0 = rest0 * power - by0 * digits;
+      if (rest1 > by1 || (rest1 == by1 && !MachineWords.isBelow(rest0, by0))) {
+        rest1 -= by1 + MachineWords.borrow(rest0, by0);
+        rest0 -= by0;
+        digits++;
+      }
+      long carry = MachineWords.carry(word0 * power, digits);
+      long middle = MachineWords.middle(word1, word0, 0, power);
+      word2 = MachineWords.top(word1, word0, 0, power) + MachineWords.carry(middle, carry);
+      word1 = middle + carry;
+      word0 = word0 * power + digits;
+      scale += places;
+    }
+    return fit(
+        word2,
+        word1,
+        word0,
+        scale,
+        dividend.isNegative() != divisor.isNegative(),
+        (rest1 | rest0) != 0);
+  }
+
+  static DecimalValue floor(DecimalValue number) {
+    long high = number.high();
+    long low = number.low();
+    boolean hadFraction = number.places() > 0;
+    for (int left = number.places(); left > 0; left -= MachineWords.MOST_PLACES) {
+      int places = Math.min(left, MachineWords.MOST_PLACES);
+      long upper =
+          MachineWords.isBelow(high, MachineWords.lowPower(places))
+              ? 0
+              : MachineWords.overPower(0, high, places);
+      low = MachineWords.overPower(high - upper * MachineWords.lowPower(places), low, places);
+      high = upper;
+    }
+    long away = hadFraction && number.isNegative() ? 1 : 0;
+    return DecimalValue.ofWords(
+        high + MachineWords.carry(low, away), low + away, 0, number.isNegative());
+  }
+
+  /**
+   * Rounds once, half to even, at the largest scale where the coefficient fits.
+   *
+   * @param isCut whether digits beyond these were left off, and were not all zeros
+   */
+  private static DecimalValue fit(
+      long top, long middle, long bottom, int exactScale, boolean isNegative, boolean isCut) {
+    long word2 = top;
+    long word1 = middle;
+    long word0 = bottom;
+    int scale = exactScale;
+    int spareBits =
+        word2 != 0 ? 96 - Long.numberOfLeadingZeros(word2) : 32 - Long.numberOfLeadingZeros(word1);
+    // 77 / 256 is just under the digits that a bit is worth, so this never drops too many.
+    int surplus = Math.max(scale - MAX_SCALE, spareBits > 0 ? ((spareBits - 1) * 77 >> 8) + 1 : 0);
+    boolean hasTail = isCut;
+    while (surplus > 0) {
+      int places = Math.min(surplus, MachineWords.MOST_PLACES);
+      long power = MachineWords.lowPower(places);
+      long rest = word2;
+      word2 = MachineWords.isBelow(rest, power) ? 0 : MachineWords.overPower(0, rest, places);
+      rest -= word2 * power;
+      long above = word1;
+      word1 =
+          rest == 0 && MachineWords.isBelow(above, power)
+              ? 0
+              : MachineWords.overPower(rest, above, places);
+      long below = word0;
+      word0 = MachineWords.overPower(above - word1 * power, below, places);
+      rest = below - word0 * power;
+      scale -= places;
+      surplus -= places;
+      if (surplus == 0) {
+        long up = MachineWords.borrow(power >>> 1, rest + (hasTail ? 1 : word0 & 1));
+        long rounded1 = word1 + MachineWords.carry(word0, up);
+        if (word2 == 0 && (word1 | rounded1) >>> 32 == 0) {
+          word1 = rounded1;
+          word0 += up;
+        } else {
+          surplus = 1;
+        }
+      }
+      hasTail |= rest != 0;
+    }
+    return withoutTrailingZeros(word1, word0, scale, isNegative);
+  }
+
+  private static DecimalValue withoutTrailingZeros(
+      long top, long bottom, int fitted, boolean isNegative) {
+    if (fitted < 0) {
+      throw DecimalValue.overflow();
+    }
+    long high = top;
+    long low = bottom;
+    int scale = fitted;
+    // 2 to the 32 leaves 1 when divided by 5, so the three halves can be added up for that test.
+    while (scale > 0 && ((high + (low >>> 32) + (low & 0xFFFFFFFFL)) % 5 | low & 1) == 0) {
+      if (high == 0 && low >= 0) {
+        low /= 10;
+      } else {
+        low = MachineWords.overPower(high % 10, low, 1);
+        high /= 10;
+      }
+      scale--;
+    }
+    return DecimalValue.ofWords(high, low, scale, isNegative);
+  }
+}
