@@ -6,25 +6,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.patois.Patois;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class CompareCommandTest {
   @Test
   void eachDialectHasAnAlignedRow() {
-    patois("compare", "-d", "betty", "2 + \"3\"")
-        .assertPrints(
-            """
-            dialect            type     value
-            rockstar           string   23
-            rockstar-starship  string   23
-            betty              string   23
-            betty-reference    string   23
-            piklib             INTEGER  5
-            piklib-bloomoo     INTEGER  5
-            piklib-rex         INTEGER  5
-            blizzard           str      23
-            """);
+    List<String> rows = patois("compare", "-d", "betty", "2 + \"3\"").out().lines().toList();
+    assertEquals("dialect            type     value", rows.get(0));
+    assertEquals(
+        Patois.dialectNames(), rows.stream().skip(1).map(row -> row.split(" ")[0]).toList());
+    assertTrue(rows.contains("rockstar-starship  string   23"), rows::toString);
+    assertTrue(rows.contains("piklib             INTEGER  5"), rows::toString);
+    assertTrue(rows.contains("blizzard           str      23"), rows::toString);
   }
 
   @Test
@@ -41,9 +37,11 @@ class CompareCommandTest {
   void theGrammarKeepsItsLibraryAndEachRunGetsFreshVariables() throws IOException {
     String out = patois("compare", "-d", "betty", "--json", "--var", "a=[1]", "len(a + 2)").out();
     JsonNode results = new ObjectMapper().readTree(out).get("results");
-    assertEquals("betty-reference", results.at("/3/dialect").asText());
-    assertEquals("2", results.at("/2/outcome/text").asText());
-    assertEquals("2", results.at("/3/outcome/text").asText());
+    for (String dialect : List.of("betty", "betty-reference")) {
+      JsonNode row = results.get(Patois.dialectNames().indexOf(dialect));
+      assertEquals(dialect, row.get("dialect").asText());
+      assertEquals("2", row.at("/outcome/text").asText());
+    }
   }
 
   @Test

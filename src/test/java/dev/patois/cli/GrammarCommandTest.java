@@ -23,7 +23,9 @@ class GrammarCommandTest {
   @Test
   void writesEveryGrammarUnchangedIntoANewFolder() throws IOException {
     Path to = folder.resolve("new/grammars");
-    assertEquals(7, patois("grammar", "export", to.toString()).out().lines().count());
+    assertEquals(
+        Folders.search(Path.of("grammar"), name -> name.endsWith(".g4")).size(),
+        patois("grammar", "export", to.toString()).out().lines().count());
     assertExported(to);
   }
 

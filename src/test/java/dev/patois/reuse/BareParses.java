@@ -6,6 +6,7 @@ import dev.patois.conformance.suite.Suite;
 import dev.patois.conformance.suite.SuiteFiles;
 import dev.patois.conformance.suite.SuiteReader;
 import dev.patois.engine.Catalog;
+import dev.patois.engine.DialectComment;
 import dev.patois.engine.Language;
 import dev.patois.engine.Syntax.Reading;
 import dev.patois.jvm.DeepStack;
@@ -61,7 +62,10 @@ public final class BareParses {
     List<Sample> samples = new ArrayList<>();
     for (Path file : Folders.search(folder, name -> CATALOG.forFile(name) != null)) {
       String name = file.toString();
-      samples.add(sample(name, CATALOG.forFile(name), Files.readString(file), true));
+      Source text = Source.of(name, Files.readString(file));
+      Language usual = CATALOG.forFile(name);
+      Language language = DialectComment.choose(DialectComment.in(text, CATALOG, usual), usual);
+      samples.add(sample(name, language, text.text(), true));
     }
     return samples;
   }
@@ -81,7 +85,7 @@ public final class BareParses {
 
   private static Sample sample(String name, Language language, String text, boolean isProgram) {
     Source source = Source.of(name, text);
-    String frontEnd = language.syntax().frontEnd().name();
+    String frontEnd = language.syntax().frontEnd().name().replace("-", "");
     String grammar = frontEnd.substring(0, 1).toUpperCase(Locale.ROOT) + frontEnd.substring(1);
     try {
       if (!isProgram && isValid(language.syntax().expression(source, Limits.DEFAULT))) {
