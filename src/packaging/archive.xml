@@ -40,5 +40,9 @@
         <exclude>**/node_modules/**</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <directory>${playground.site}</directory>
+      <outputDirectory>lib/playground</outputDirectory>
+    </fileSet>
   </fileSets>
 </assembly>

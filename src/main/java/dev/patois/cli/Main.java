@@ -10,6 +10,7 @@ import dev.patois.cli.commands.GrammarCommand;
 import dev.patois.cli.commands.HarnessCommand;
 import dev.patois.cli.commands.LspCommand;
 import dev.patois.cli.commands.ParseCommand;
+import dev.patois.cli.commands.PlaygroundCommand;
 import dev.patois.cli.commands.ReplCommand;
 import dev.patois.cli.commands.RunCommand;
 import dev.patois.cli.commands.Subcommand;
@@ -44,6 +45,7 @@ public final class Main {
           "conformance",
           "harness",
           "lsp",
+          "playground",
           "grammar");
 
   private Main() {}
@@ -82,6 +84,7 @@ public final class Main {
       case "conformance" -> new ConformanceCommand();
       case "harness" -> new HarnessCommand();
       case "lsp" -> new LspCommand();
+      case "playground" -> new PlaygroundCommand();
       case "grammar" -> new GrammarCommand();
       default -> throw new IllegalArgumentException(name);
     };
