@@ -69,16 +69,23 @@ public final class Habits implements Remedy {
   public Remedy onLineBefore() {
     return scene ->
         scene.startsLine(0) && !scene.is(-1, "EOF") && !";{}".contains(scene.text(-1))
-            ? at(scene, scene.after(-1))
+            ? at(scene, scene.after(-1), false)
             : List.of();
   }
 
   @Override
   public List<Cure> cures(Scene scene) {
-    return at(scene, scene.error().span());
+    return at(scene, scene.error().span(), false);
   }
 
-  private List<Cure> at(Scene scene, Span place) {
+  /**
+   * The habits anywhere before a place on its line, for a line that was misread but not refused.
+   */
+  public List<Cure> before(Scene scene, Span place) {
+    return at(scene, place, true);
+  }
+
+  private List<Cure> at(Scene scene, Span place, boolean isAnywhere) {
     Source source = scene.source();
     int from = Math.max(source.startOfLine(place.line()), place.start() - REACH);
     String line =
@@ -89,7 +96,7 @@ public final class Habits implements Remedy {
     for (Habit habit : habits) {
       Matcher match = habit.pattern.matcher(code);
       while (match.find() && match.start() <= error) {
-        if (match.end() >= error || code.substring(match.end(), error).isBlank()) {
+        if (isAnywhere || match.end() >= error || code.substring(match.end(), error).isBlank()) {
           Span matched = source.span(from + match.start(), from + match.end());
           cures.add(cure(scene, habit, matched, template -> filled(template, match, line), place));
           break;

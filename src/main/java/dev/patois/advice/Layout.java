@@ -3,6 +3,8 @@ package dev.patois.advice;
 import dev.patois.source.Edit;
 import dev.patois.source.Source;
 import dev.patois.source.Span;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What the lines and the indentation of a source show. */
 public final class Layout {
@@ -53,9 +55,32 @@ public final class Layout {
     return last;
   }
 
+  /** What the line of a span ends with, for a new line to end with too. */
+  public static String lineBreak(Span span) {
+    return span.source().text().startsWith("\r\n", endOfLine(span)) ? "\r\n" : "\n";
+  }
+
+  /** Makes comments of a header, of all that is indented under it, and of its braces. */
+  public static List<Edit> commentedOut(Span header, String mark) {
+    Source source = header.source();
+    int last = lastUnder(source, header.line());
+    while (last < source.lineCount()
+        && indentation(source, last + 1) == indentation(source, header.line())
+        && source.line(last + 1).strip().matches("[{}].*|else.*")) {
+      last = lastUnder(source, last + 1);
+    }
+    List<Edit> edits = new ArrayList<>();
+    for (int line = header.line(); line <= last; line++) {
+      int start = line == header.line() ? header.start() : source.startOfLine(line);
+      edits.add(new Edit(source.span(start, start), mark));
+    }
+    return edits;
+  }
+
   /** Adds a line with a closing mark after the line {@code last}, as deep as its header. */
   public static Edit closing(Source source, int header, int last, String mark) {
-    String lineBreak = source.text().contains("\r\n") ? "\r\n" : "\n";
+    String lineBreak =
+        lineBreak(source.span(source.startOfLine(header), source.startOfLine(header)));
     if (last < source.lineCount()) {
       int next = source.startOfLine(last + 1);
       return new Edit(source.span(next, next), margin(source, header) + mark + lineBreak);

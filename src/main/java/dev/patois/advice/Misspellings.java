@@ -1,5 +1,6 @@
 package dev.patois.advice;
 
+import dev.patois.language.Role;
 import dev.patois.source.Diagnostic;
 import dev.patois.source.Edit;
 import dev.patois.source.Span;
@@ -24,7 +25,7 @@ public final class Misspellings implements Remedy {
       Span word = scene.token(at).span();
       if (word.end() - word.start() > 1
           && word.end() - word.start() < MOST_TOKENS_BACK
-          && isWord(word.text())) {
+          && isName(scene, at)) {
         String text = word.text();
         if (!keywords.contains(scene.draft().names().fold(text)) && !recurs(scene, at)) {
           for (String keyword : Wording.near(text, keywords)) {
@@ -40,8 +41,10 @@ public final class Misspellings implements Remedy {
     return candidates.stream().limit(MOST_TRIALS).map(each -> cure(scene, each)).toList();
   }
 
-  private static boolean isWord(String text) {
-    return text.chars().allMatch(each -> Character.isLetter(each) || each == '\'');
+  private static boolean isName(Scene scene, int at) {
+    return scene.draft().provider().editor().roleOf(String.valueOf(scene.token(at).type()))
+            == Role.VARIABLE
+        && scene.text(at).chars().allMatch(each -> Character.isLetter(each) || each == '\'');
   }
 
   /** A short word that is used again nearby is a name, however much it looks like a keyword. */

@@ -55,7 +55,14 @@ public final class Omissions {
             new Edit(end, ";"));
     boolean isUsual = endsLine || scene.is(0, "RBRACE");
     if (!isUsual) {
-      return List.of(scene.guess(report));
+      // Two statements on a line are rare beside a name of two words or a missing operator.
+      boolean isWhole =
+          scene.is(0, "ELSE")
+              || !scene.is(0, "RPAREN")
+                  && !scene.is(-1, "NAME")
+                  && !scene.is(-1, "INCREMENT")
+                  && (scene.is(-1, "RPAREN") || end.end() < scene.at());
+      return isWhole ? List.of(scene.guess(report)) : List.of();
     }
     // The next line may start with a mistake of its own, or the text may lack a brace as well.
     boolean isWanted = scene.error().message().matches("expected (an operator or )?';'.*");
@@ -70,8 +77,8 @@ public final class Omissions {
   public static Remedy missing(String... marks) {
     return scene -> {
       List<Cure> cures = new ArrayList<>();
-      int last = scene.text(-1).isBlank() ? 0 : -1;
-      for (int i = 0; last < 0 && i < marks.length; i++) {
+      int last = -1;
+      for (int i = 0; !scene.text(last).isBlank() && i < marks.length; i++) {
         String mark = marks[i];
         boolean isWord = Character.isLetter(mark.charAt(0)) || mark.equals("=");
         Edit edit = new Edit(scene.after(last), isWord ? " " + mark : mark);
@@ -95,7 +102,11 @@ public final class Omissions {
       for (int at = 0; at >= -1; at--) {
         Span token = scene.token(at).span();
         // Without a mark that ends its line, the line would run on into the next.
-        boolean joinsLines = at == 0 && scene.startsLine(1) && !scene.text(-1).equals(token.text());
+        boolean joinsLines =
+            at == 0
+                && scene.is(0, "SEMICOLON")
+                && scene.startsLine(1)
+                && !scene.text(-1).equals(token.text());
         if (List.of(marks).contains(token.text()) && !joinsLines) {
           String quoted = Wording.quote(token.text());
           boolean isHere = token.line() == scene.error().span().line() && at == 0;

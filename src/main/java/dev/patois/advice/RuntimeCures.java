@@ -18,6 +18,8 @@ public final class RuntimeCures {
   private static final Pattern SUGGESTION =
       Pattern.compile("'([^']+)'[^']*; did you mean '([^']+)'\\?");
 
+  private static final Pattern VARIANT = Pattern.compile("; that works in ([\\w-]+)");
+
   private final Map<Pattern, String> cures = new LinkedHashMap<>();
   private final @Nullable UnsetNames names;
 
@@ -32,6 +34,10 @@ public final class RuntimeCures {
 
   public Diagnostic cure(Diagnostic error, Draft draft) {
     String message = error.message();
+    Matcher variant = VARIANT.matcher(message);
+    if (variant.find()) {
+      return error.cured("choose that dialect, with '-d " + variant.group(1) + "'");
+    }
     // At a prompt, the error may be in a function of an earlier input.
     boolean isInDraft = error.span().source() == draft.source();
     Warning unset =
@@ -40,6 +46,9 @@ public final class RuntimeCures {
             : null;
     if (unset != null && (!unset.edits().isEmpty() || names != null && names.knows(unset))) {
       return error.cured(Objects.requireNonNull(unset.help()), unset.edits().toArray(new Edit[0]));
+    }
+    if (unset != null && !message.contains("did you mean")) {
+      return error.cured(Objects.requireNonNull(unset.help()));
     }
     for (Map.Entry<Pattern, String> cure : cures.entrySet()) {
       if (cure.getKey().matcher(message).find()) {
@@ -50,6 +59,6 @@ public final class RuntimeCures {
     if (near.find()) {
       return error.cured(Vocabulary.replace(near.group(1), near.group(2)));
     }
-    return unset == null ? error : error.cured(Objects.requireNonNull(unset.help()));
+    return error;
   }
 }

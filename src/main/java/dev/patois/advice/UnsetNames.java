@@ -85,8 +85,7 @@ public final class UnsetNames {
 
   private List<Warning> find(Draft draft, int only) {
     NamePolicy policy = draft.names();
-    Span whole = draft.source().span(0, draft.source().text().length());
-    Bindings bindings = new Bindings(draft.tree(), whole, policy, draft.provider().editor());
+    Bindings bindings = Vocabulary.bindings(draft);
     Map<String, Definition> defined = new HashMap<>();
     bindings.definitions().forEach(each -> defined.putIfAbsent(policy.fold(each.name()), each));
     Set<String> seen = new HashSet<>(given);
@@ -150,7 +149,17 @@ public final class UnsetNames {
               + elsewhere.place().line()
               + " lives only in its own block or function; set it outside that first, or pass it as an argument");
     }
+    if (!isCall
+        && draft.provider().editor().callsBuiltinsByName()
+        && draft.semantics().builtin(draft.names().fold(name)) != null) {
+      return new Warning(
+          place, message, "a built-in can only be called, as in '" + name + "(...)'");
+    }
     Foreign other = foreign.get(name.toLowerCase(Locale.ROOT));
+    Foreign first = foreign.get(name.toLowerCase(Locale.ROOT).split(" ", 2)[0]);
+    if (other == null && first != null && first.word == null) {
+      other = first;
+    }
     if (other != null && other.word == null) {
       return new Warning(place, message, other.help);
     }
@@ -169,6 +178,11 @@ public final class UnsetNames {
     if (!near.isEmpty() && name.length() > 2) {
       return near.get(0);
     }
+    // A misspelt keyword is read as a name, or as the first word of one.
+    String keyword = name.length() > 3 ? Vocabulary.withKeyword(name, draft) : null;
+    if (keyword != null && name.contains(" ")) {
+      return keyword;
+    }
     // An article or a first name is easily changed or left out.
     String last = " " + name.substring(name.lastIndexOf(' ') + 1).toLowerCase(Locale.ROOT);
     for (String other : new TreeSet<>(known)) {
@@ -176,16 +190,6 @@ public final class UnsetNames {
         return other;
       }
     }
-    // A misspelt keyword is read as a name, or as the first word of one.
-    String first = name.substring(0, (name + " ").indexOf(' '));
-    Set<String> keywords = Vocabulary.keywords(draft);
-    List<String> like =
-        first.length() > 3 && !keywords.contains(draft.names().fold(first))
-            ? Wording.near(first, keywords)
-            : List.of();
-    if (!like.isEmpty() && Wording.remoteness(first, like.get(0)) < Wording.ONE_SLIP) {
-      return Vocabulary.inCaseOf(first, like.get(0)) + name.substring(first.length());
-    }
-    return near.isEmpty() ? null : near.get(0);
+    return keyword != null ? keyword : near.isEmpty() ? null : near.get(0);
   }
 }

@@ -1,6 +1,7 @@
 package dev.patois.source;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -76,7 +77,10 @@ public final class Wording {
     return word.toLowerCase(Locale.ROOT);
   }
 
-  /** The number of insertions, deletions, changes and swaps between two words. */
+  /**
+   * The number of insertions, deletions, changes and swaps between two words. One letter out of
+   * place counts once.
+   */
   private static int distance(String from, String to) {
     int[][] cost = new int[from.length() + 1][to.length() + 1];
     for (int i = 0; i <= from.length(); i++) {
@@ -96,7 +100,12 @@ public final class Wording {
         }
       }
     }
-    return cost[from.length()][to.length()];
+    int slips = cost[from.length()][to.length()];
+    return slips == 2 && from.length() > 4 && isAnagram(from, to) ? 1 : slips;
+  }
+
+  private static boolean isAnagram(String first, String second) {
+    return Arrays.equals(first.chars().sorted().toArray(), second.chars().sorted().toArray());
   }
 
   /** How many cells of a terminal a character fills. */

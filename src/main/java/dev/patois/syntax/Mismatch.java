@@ -1,5 +1,6 @@
 package dev.patois.syntax;
 
+import dev.patois.source.Accents;
 import dev.patois.source.LookAlikes;
 import dev.patois.source.Source;
 import dev.patois.source.Span;
@@ -91,7 +92,7 @@ public record Mismatch(
       case "BAD_ESCAPE" ->
           "this string has an unknown escape; use \\n, \\t, \\\", \\', \\\\ or \\0";
       case "BAD_CHAR" -> "a char is one character or escape; a string needs double quotes";
-      case "STRAY" -> LookAlikes.unexpected(found.getText().codePointAt(0));
+      case "STRAY" -> LookAlikes.unexpected(Accents.composed(found.getText()).codePointAt(0));
       default -> null;
     };
   }

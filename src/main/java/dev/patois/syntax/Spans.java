@@ -1,5 +1,6 @@
 package dev.patois.syntax;
 
+import dev.patois.source.Accents;
 import dev.patois.source.Source;
 import dev.patois.source.Span;
 import org.antlr.v4.runtime.ParserRuleContext;
@@ -16,6 +17,16 @@ public final class Spans {
   public static Span of(Source source, ParserRuleContext rule) {
     int start = rule.start.getStartIndex();
     return source.span(start, rule.stop == null ? start : rule.stop.getStopIndex() + 1);
+  }
+
+  /** A name with its accents composed, however they were typed. */
+  public static String name(String written) {
+    for (int i = 0; i < written.length(); i++) {
+      if (written.charAt(i) >= TextStream.FIRST_MARK) {
+        return Accents.composed(written);
+      }
+    }
+    return written;
   }
 
   /** Whether nothing stands between two tokens. */

@@ -1,10 +1,17 @@
 package dev.patois.syntax;
 
+import dev.patois.source.Accents;
 import org.antlr.v4.runtime.CharStream;
 import org.antlr.v4.runtime.misc.Interval;
 
-/** Feeds a lexer code points, but counts in UTF-16 offsets so that tokens index the string. */
+/**
+ * Feeds a lexer code points, but counts in UTF-16 offsets so that tokens index the string. A letter
+ * and the combining marks after it are fed as the one accented letter, and keep their own text.
+ */
 final class TextStream implements CharStream {
+  /** Text below this needs no further class loaded. */
+  static final int FIRST_MARK = 0x300;
+
   private final String text;
   private int position;
 
@@ -14,7 +21,34 @@ final class TextStream implements CharStream {
 
   @Override
   public void consume() {
-    position += Character.charCount(text.codePointAt(position));
+    position = after(position);
+  }
+
+  private int after(int at) {
+    int next = at + Character.charCount(text.codePointAt(at));
+    if (isMark(next) && takesMarks(at)) {
+      while (isMark(next)) {
+        next++;
+      }
+    }
+    return next;
+  }
+
+  private boolean isMark(int at) {
+    return at < text.length() && text.charAt(at) >= FIRST_MARK && Accents.isMark(text.charAt(at));
+  }
+
+  /** The letter of an escape stays what it is. */
+  private boolean takesMarks(int at) {
+    return Character.isLetter(text.codePointAt(at)) && (at == 0 || text.charAt(at - 1) != '\\');
+  }
+
+  private int character(int at) {
+    int character = text.codePointAt(at);
+    for (int mark = at + 1; isMark(mark) && takesMarks(at); mark++) {
+      character = Accents.joined(character, text.charAt(mark));
+    }
+    return character;
   }
 
   @SuppressWarnings("checkstyle:MethodName")
@@ -22,9 +56,9 @@ final class TextStream implements CharStream {
   public int LA(int ahead) {
     int at = position;
     for (int i = 1; i < ahead && at < text.length(); i++) {
-      at += Character.charCount(text.codePointAt(at));
+      at = after(at);
     }
-    return ahead > 0 && at < text.length() ? text.codePointAt(at) : EOF;
+    return ahead > 0 && at < text.length() ? character(at) : EOF;
   }
 
   @Override

@@ -45,7 +45,7 @@ class RecoveryTest {
 
   @Test
   void goesOnThroughPiklibCode() throws IOException {
-    assertEquals(List.of(2, 4, 5, 6, 6, 7, 8, 9), reportedLines("code.cnv"));
+    assertEquals(List.of(2, 3, 5, 6, 6, 7, 8, 9), reportedLines("code.cnv"));
   }
 
   @Test

@@ -1,8 +1,10 @@
 package dev.patois.language.piklib;
 
+import dev.patois.language.Advisor;
 import dev.patois.language.EditorFacts;
 import dev.patois.language.LanguageProvider;
 import dev.patois.language.Phrases;
+import dev.patois.language.piklib.advice.PiklibAdvisor;
 import dev.patois.language.piklib.library.PiklibLibrary;
 import dev.patois.language.piklib.modules.ForInstruction;
 import dev.patois.language.piklib.modules.FullCircleAngles;
@@ -53,6 +55,11 @@ public final class PiklibLanguage implements LanguageProvider {
   @Override
   public EditorFacts editor() {
     return new PiklibEditing();
+  }
+
+  @Override
+  public Advisor advisor() {
+    return new PiklibAdvisor();
   }
 
   @Override

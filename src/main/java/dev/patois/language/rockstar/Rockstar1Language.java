@@ -1,9 +1,11 @@
 package dev.patois.language.rockstar;
 
+import dev.patois.language.Advisor;
 import dev.patois.language.EditorFacts;
 import dev.patois.language.LanguageProvider;
 import dev.patois.language.Phrases;
 import dev.patois.language.Versioning;
+import dev.patois.language.rockstar.advice.RockstarAdvisor;
 import dev.patois.language.rockstar.library.v1.Rockstar1Library;
 import dev.patois.language.rockstar.modules.BlankEquality;
 import dev.patois.language.rockstar.modules.CoercedArithmetic;
@@ -49,6 +51,11 @@ public final class Rockstar1Language implements LanguageProvider {
   @Override
   public EditorFacts editor() {
     return new Rockstar1Editing();
+  }
+
+  @Override
+  public Advisor advisor() {
+    return new RockstarAdvisor(1);
   }
 
   @Override

@@ -1,9 +1,11 @@
 package dev.patois.language.rockstar;
 
+import dev.patois.language.Advisor;
 import dev.patois.language.EditorFacts;
 import dev.patois.language.LanguageProvider;
 import dev.patois.language.Phrases;
 import dev.patois.language.Versioning;
+import dev.patois.language.rockstar.advice.RockstarAdvisor;
 import dev.patois.language.rockstar.library.RockstarLibrary;
 import dev.patois.language.rockstar.syntax.Habit;
 import dev.patois.language.rockstar.syntax.RockstarFrontEnd;
@@ -57,6 +59,11 @@ public final class RockstarLanguage implements LanguageProvider {
   @Override
   public EditorFacts editor() {
     return new RockstarEditing();
+  }
+
+  @Override
+  public Advisor advisor() {
+    return new RockstarAdvisor(2);
   }
 
   @Override

@@ -14,7 +14,10 @@ import dev.patois.advice.UnsetNames;
 import dev.patois.language.Advisor;
 import dev.patois.language.Draft;
 import dev.patois.source.Diagnostic;
+import dev.patois.source.Edit;
+import dev.patois.source.Span;
 import dev.patois.source.Warning;
+import dev.patois.source.Wording;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -87,12 +90,17 @@ public final class BettyAdvisor implements Advisor {
               "indexes go from 0 to len(items) - 1, and only 'append(items, x)' makes a list longer")
           .add("cannot loop over number", "loop over a range, as in 'foreach (i in [0..n])'")
           .add("^range takes", "write 'range(0, n)' or '[0..n]'; for another step, use 'for'")
+          .add("^unknown name '[^']*'$", "give it a value on an earlier line, as in 'name = 0;'")
+          .add(
+              "cannot call",
+              "only a function can be called; to multiply, write '*', and to index, '[...]'")
           .add("a built-in can be called", "wrap it, as in 'func(x) { return len(x); }'")
           .add("changed its length during", "loop over a copy, as in 'foreach (x in clone(items))'")
           .add(
               "no function 'main'",
               "write 'func main() { ... }', or put statements outside the functions")
           .add("^'?main'? takes", "write 'func main()': it is given no arguments")
+          .add("but was given", "pass one argument for each parameter; none is optional")
           .add(
               "\\bnone\\b",
               "a function with no 'return' gives none, and a global holds none until it is set");
@@ -107,16 +115,36 @@ public final class BettyAdvisor implements Advisor {
             BettyAdvisor::misplaced,
             BettyHabits.ALL.onLineBefore(),
             new OpenBrackets().atLineEnd(),
-            new Misspellings().atLineEnd(),
+            new Misspellings(),
             Omissions.semicolon().atLineEnd(),
             BettyHabits.ALL,
             new OpenBrackets(),
+            BettyAdvisor::unopenedBody,
             new OpenBraces(),
-            new Misspellings(),
             Omissions.spare(",", ";", ":"),
             Omissions.missing(",", ":", "in", "=>"),
             Omissions.semicolon(),
             Omissions::value));
+  }
+
+  /** A function's body is always in braces, which the indentation may stand in for. */
+  private static List<Cure> unopenedBody(Scene scene) {
+    if (!scene.error().message().startsWith("expected '{'") || !scene.startsLine(0)) {
+      return List.of();
+    }
+    Span end = scene.after(-1);
+    Edit opening = new Edit(end, " {");
+    Edit closing =
+        Layout.closing(
+            scene.source(), end.line(), Layout.lastUnder(scene.source(), end.line()), "}");
+    String message = "expected '{' after " + Wording.quote(scene.text(-1));
+    String help = "put the body in '{' and '}'";
+    return List.of(
+        new Cure(
+            Cure.report(end, message, help, opening),
+            Cure.Trust.GUESS,
+            scene.source().text().length()),
+        scene.cure(Cure.Trust.SURE, Cure.report(end, message, help, opening, closing)));
   }
 
   private static List<Cure> misplaced(Scene scene) {

@@ -22,6 +22,7 @@ final class BettyHabits {
     operators();
     literals();
     statements();
+    BettyPunctuation.addTo(ALL);
   }
 
   private BettyHabits() {}

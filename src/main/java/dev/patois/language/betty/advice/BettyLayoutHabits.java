@@ -18,12 +18,19 @@ final class BettyLayoutHabits {
 
   static void addTo(Habits habits) {
     comments(habits);
+    otherLoops(habits);
     loops(habits);
     conditions(habits);
   }
 
   private static void comments(Habits habits) {
     habits
+        .add(
+            "//(\\s*[a-z_]\\w*[:,]?\\s+\\w.*)",
+            "'//' starts no comment in Betty, where it divides",
+            "start a comment with '#'",
+            "#$1")
+        .add("^\\s*--(\\s.*)", "'--' starts no comment in Betty", "start a comment with '#'", "#$1")
         .add(
             "//(?!=)(?=\\s*$|\\s*[^\\d\\s(])|(?<=[;{}]|^)\\s{0,40}//",
             "'//' starts no comment in Betty, where it divides",
@@ -67,6 +74,33 @@ final class BettyLayoutHabits {
     int last = Layout.lastUnder(header.source(), header.line());
     return List.of(
         new Edit(header, replacement), Layout.closing(header.source(), header.line(), last, "}"));
+  }
+
+  private static void otherLoops(Habits habits) {
+    habits
+        .add(
+            "\\bfor\\s+(\\w+)\\s*=\\s*(\\w+)\\s*(?:to|,)\\s*(\\w+)",
+            "'for' has three parts in parentheses",
+            "write 'for ($1 = $2; $1 <= $3; $1++)'",
+            "for ($1 = $2; $1 <= $3; $1++)")
+        .add(
+            "\\bfor\\s*\\([^;()]*;[^;()]*\\)",
+            "'for' has three parts",
+            "write 'for (start; condition; step)'")
+        .add(
+            "\\b(until|unless|repeat|loop)\\b(?:\\s*\\([^()]*\\))?",
+            "Betty has no '$1'",
+            "use 'while (...)' or 'if (...)', with '!' to turn a condition round")
+        .add(
+            "\\b(while\\s*\\(" + BALANCED + "\\))\\s*do\\b(.*)",
+            "a 'while' loop has no 'do'",
+            "leave out 'do'",
+            "$1$2")
+        .add(
+            "\\bif\\s+(?!\\()([^;{]+?)\\s+then\\b((?:(?!\\belse\\b)[^;])*)",
+            "an 'if' statement has parentheses, and no 'then'",
+            "write 'if ($1)'",
+            "if ($1)$2");
   }
 
   private static void loops(Habits habits) {

@@ -54,7 +54,7 @@ final class BettyExpressions {
   }
 
   Node.Name name(Token name) {
-    return new Node.Name(name.getText(), Spans.of(parse.source(), name));
+    return new Node.Name(Spans.name(name.getText()), Spans.of(parse.source(), name));
   }
 
   Node function(String name, ParametersContext parameters, BlockContext body, Span span) {
@@ -177,9 +177,18 @@ final class BettyExpressions {
     return switch (token.getType()) {
       case BettyLexer.DECIMAL -> Node.Literal.number(token.getText(), span);
       case BettyLexer.STRING -> Node.Literal.string(unescaped(token), span);
-      case BettyLexer.CHAR -> new Node.Literal(Node.Literal.Form.CHAR, unescaped(token), span);
+      case BettyLexer.CHAR -> character(token, span);
       default -> Node.Literal.bool(token.getType() == BettyLexer.TRUE, span);
     };
+  }
+
+  private static Node character(Token literal, Span span) {
+    String text = Spans.name(unescaped(literal));
+    if (text.length() > 1) {
+      throw Fault.syntax("this letter and its accent are two chars; a string needs double quotes")
+          .at(span);
+    }
+    return new Node.Literal(Node.Literal.Form.CHAR, text, span);
   }
 
   private static String unescaped(Token literal) {

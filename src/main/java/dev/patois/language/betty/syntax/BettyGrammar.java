@@ -65,7 +65,7 @@ final class BettyGrammar extends Grammar<BettyParser> {
     }
     return mismatch.message(
         List.of(
-            new Mismatch.Phrase(BettyLexer.WHILE, "a statement"),
+            new Mismatch.Phrase(BettyLexer.RETURN, "a statement"),
             new Mismatch.Phrase(BettyLexer.STRING, "a value"),
             new Mismatch.Phrase(BettyLexer.NAME, "a name"),
             new Mismatch.Phrase(Token.EOF, isBetween ? "a statement" : "an operator")));

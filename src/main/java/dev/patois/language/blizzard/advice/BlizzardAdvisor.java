@@ -45,9 +45,7 @@ public final class BlizzardAdvisor implements Advisor {
           .add(
               "gives no value",
               "WRITE and WRITELN give nothing back, so make the call a statement of its own")
-          .add(
-              "32 bits|out of range",
-              "an int ends at 2147483647; write a larger number as a dec, with '.0'")
+          .add("32.bit", "an int ends at 2147483647; write a larger number as a dec, with '.0'")
           .add("^unknown name '[^']*'$", "declare it on an earlier line, as in 'int name = 0;'");
 
   @Override

@@ -3,9 +3,7 @@ package dev.patois.language.blizzard.advice;
 import dev.patois.advice.Habits;
 import dev.patois.advice.Layout;
 import dev.patois.source.Edit;
-import dev.patois.source.Source;
 import dev.patois.source.Span;
-import java.util.ArrayList;
 import java.util.List;
 
 /** What a newcomer from Python, JavaScript or C writes, and what Blizzard has in its place. */
@@ -30,6 +28,15 @@ final class BlizzardHabits {
             "a Blizzard program is one file, and imports nothing",
             "remove this line: WRITE and WRITELN are always there",
             "")
+        .add(
+            "^\\s*--(\\s.*)",
+            "'--' starts no comment in Blizzard",
+            "start a comment with '//'",
+            "//$1")
+        .add(
+            "\\S[^*]*\\*/",
+            "this '*/' closes nothing, as comments do not nest",
+            "a comment ends at its first '*/', so remove the inner one")
         .add("#", "'#' starts no comment in Blizzard", "start a comment with '//'", "//")
         .add(
             "\\b(?:int|void)\\s+main\\b.*",
@@ -67,19 +74,8 @@ final class BlizzardHabits {
             "WRITE($1)");
   }
 
-  /** Drops a header with all that is indented under it, and the brace that closes that. */
   private static List<Edit> withoutBlock(Span header, String nothing) {
-    Source source = header.source();
-    int last = Layout.lastUnder(source, header.line());
-    while (last < source.lineCount() && source.line(last + 1).strip().matches("[{}].*|else.*")) {
-      last = Layout.lastUnder(source, last + 1);
-    }
-    List<Edit> edits = new ArrayList<>();
-    for (int line = header.line(); line <= last; line++) {
-      int start = line == header.line() ? header.start() : source.startOfLine(line);
-      edits.add(new Edit(source.span(start, start), "// "));
-    }
-    return edits;
+    return Layout.commentedOut(header, "// ");
   }
 
   private static void declarations() {
@@ -150,6 +146,16 @@ final class BlizzardHabits {
   }
 
   private static void expressions() {
+    ALL.add(
+            "\\b(int|dec|str)\\s+(\\w+)\\s*:",
+            "a declaration takes '='",
+            "write '$1 $2 = ...;'",
+            "$1 $2 =")
+        .add(
+            "\\b(int|dec|str)\\s+(\\w+) (\\w+)(?=\\s*=)",
+            "a name is one word",
+            "write '$2_$3'",
+            "$1 $2_$3");
     ALL.add(
             "\\b(?:str\\s*\\(|\\(\\s*str\\s*\\))",
             "Blizzard has no conversions",

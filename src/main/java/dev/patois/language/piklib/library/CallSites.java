@@ -15,6 +15,7 @@ import dev.patois.runtime.Library;
 import dev.patois.runtime.code.Thunk;
 import dev.patois.semantics.Builtin;
 import dev.patois.semantics.Context;
+import dev.patois.syntax.Spans;
 import dev.patois.value.NullValue;
 import dev.patois.value.Value;
 import java.util.List;
@@ -57,7 +58,7 @@ final class CallSites {
     static Spelling of(Node literal) {
       String text = ((Node.Literal) literal).text();
       Template template = Words.nextPlaceholder(text, 0) < 0 ? null : new Template(text);
-      return new Spelling(text, text.toUpperCase(Locale.ROOT).intern(), template);
+      return new Spelling(text, Spans.name(text).toUpperCase(Locale.ROOT).intern(), template);
     }
 
     String text(World world) {

@@ -10,6 +10,7 @@ import dev.patois.semantics.Builtin;
 import dev.patois.semantics.Semantics;
 import dev.patois.source.Fault;
 import dev.patois.source.Span;
+import dev.patois.syntax.Spans;
 import dev.patois.value.NullValue;
 import dev.patois.value.StringValue;
 import dev.patois.value.Value;
@@ -55,7 +56,7 @@ final class EntryPoints {
       values.add(key.equals("CODE") || key.startsWith("ON") ? statements.quoted(value) : value);
       places.put(key, value.span());
     }
-    String name = ((Node.Literal) parts.get(0)).text().toUpperCase(Locale.ROOT);
+    String name = Spans.name(((Node.Literal) parts.get(0)).text()).toUpperCase(Locale.ROOT);
     Builtin.Body declare =
         (given, context) -> {
           Map<String, Value> properties = new HashMap<>();

@@ -10,6 +10,7 @@ import dev.patois.semantics.Context;
 import dev.patois.semantics.Rules;
 import dev.patois.semantics.Semantics;
 import dev.patois.semantics.Signature;
+import dev.patois.syntax.Spans;
 import dev.patois.value.NullValue;
 import dev.patois.value.Type;
 import dev.patois.value.Value;
@@ -41,7 +42,7 @@ record LocalDeclaration(@Nullable String key, Type<?> type) implements Builtin.B
         || name.form() != Node.Literal.Form.VERBATIM) {
       return null;
     }
-    String key = name.text().toUpperCase(Locale.ROOT).intern();
+    String key = Spans.name(name.text()).toUpperCase(Locale.ROOT).intern();
     Type<?> type = typeOf(call.name().substring(1), semantics);
     return new Library.Link(
         Builtin.of(1, new LocalDeclaration(key, type)), arguments.subList(1, 2));

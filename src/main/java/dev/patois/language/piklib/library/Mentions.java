@@ -10,6 +10,7 @@ import dev.patois.runtime.Machine;
 import dev.patois.semantics.Builtin;
 import dev.patois.semantics.Context;
 import dev.patois.semantics.Semantics;
+import dev.patois.syntax.Spans;
 import dev.patois.value.IntValue;
 import dev.patois.value.NullValue;
 import dev.patois.value.StringValue;
@@ -32,7 +33,7 @@ final class Mentions {
           : new Filled(new Template(name));
     }
     String text = semantics.literal(Node.Literal.Form.STRING, name).toString();
-    return new Plain(text.toUpperCase(Locale.ROOT).intern(), text);
+    return new Plain(Spans.name(text).toUpperCase(Locale.ROOT).intern(), text);
   }
 
   private record Plain(String key, String text) implements Function<Machine, Value> {

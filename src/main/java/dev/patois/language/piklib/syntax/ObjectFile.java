@@ -12,6 +12,7 @@ import dev.patois.source.Span;
 import dev.patois.source.Splice;
 import dev.patois.syntax.Grammar;
 import dev.patois.syntax.Parse;
+import dev.patois.syntax.Spans;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,7 +60,7 @@ final class ObjectFile {
       for (LineContext line : tree.line()) {
         if (line instanceof DeclarationContext) {
           Source name = value(line.stop);
-          current = name.text().toUpperCase(Locale.ROOT);
+          current = Spans.name(name.text()).toUpperCase(Locale.ROOT);
           objects.putIfAbsent(current, new ArrayList<>(List.of(verbatim(name))));
         } else if (line instanceof PropertyContext && current != null) {
           property(line, current);
@@ -78,7 +79,7 @@ final class ObjectFile {
   private void property(LineContext line, String owner) {
     Source left = source.slice(line.start.getStartIndex(), line.stop.getStartIndex());
     String prefix = owner + ":";
-    String whole = left.text().strip().toUpperCase(Locale.ROOT);
+    String whole = Spans.name(left.text().strip()).toUpperCase(Locale.ROOT);
     if (whole.startsWith(prefix)) {
       String key = whole.substring(prefix.length());
       Source value = value(line.stop);

@@ -5,6 +5,7 @@ import dev.patois.language.piklib.syntax.Words;
 import dev.patois.runtime.code.Thunk;
 import dev.patois.semantics.Context;
 import dev.patois.source.Span;
+import dev.patois.syntax.Spans;
 import dev.patois.value.StringValue;
 import dev.patois.value.Value;
 import java.util.Locale;
@@ -34,7 +35,7 @@ public record Declaration(
   }
 
   public String word(String key, String ifAbsent) {
-    return text(key, ifAbsent).toUpperCase(Locale.ROOT);
+    return Spans.name(text(key, ifAbsent)).toUpperCase(Locale.ROOT);
   }
 
   public int integer(String key, int ifAbsent, Context context) {

@@ -2,6 +2,7 @@ package dev.patois.language.piklib.world;
 
 import dev.patois.runtime.Machine;
 import dev.patois.semantics.Context;
+import dev.patois.syntax.Spans;
 import dev.patois.value.OpaqueValue;
 import dev.patois.value.StringValue;
 import dev.patois.value.Value;
@@ -77,7 +78,7 @@ public final class World implements OpaqueValue {
   /** Names ignore case, and the engine shows them in capitals. */
   public String key(String name) {
     machine.spend(name.length());
-    return name.toUpperCase(Locale.ROOT);
+    return Spans.name(name).toUpperCase(Locale.ROOT);
   }
 
   /** The object with a name, in any case. */

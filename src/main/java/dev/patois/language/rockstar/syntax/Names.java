@@ -65,7 +65,8 @@ final class Names {
   private Node.Name name(String spelling, VariableContext variable) {
     boolean isAlias =
         spelling.equalsIgnoreCase("the world") || spelling.equalsIgnoreCase("the outside");
-    Node.Name name = new Node.Name(isAlias ? ARGUMENTS : spelling, Spans.of(source, variable));
+    Node.Name name =
+        new Node.Name(isAlias ? ARGUMENTS : Spans.name(spelling), Spans.of(source, variable));
     seen.putIfAbsent(name.id().toLowerCase(Locale.ROOT), name);
     return name;
   }

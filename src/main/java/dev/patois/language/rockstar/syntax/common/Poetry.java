@@ -26,7 +26,9 @@ public final class Poetry {
       int next = at < text.length() ? text.codePointAt(at) : ' ';
       if (Character.isLetter(next) || next == '-') {
         length++;
-      } else if (next != '\'' && next != '’') {
+      } else if (next != '\''
+          && next != '’'
+          && Character.getType(next) != Character.NON_SPACING_MARK) {
         digits.append(length > 0 ? String.valueOf(length % 10) : "");
         length = 0;
         boolean isSeparator = isVersion2 && at + 1 < text.length() && isDigit(text.charAt(at + 1));

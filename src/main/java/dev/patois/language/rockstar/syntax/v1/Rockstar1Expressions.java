@@ -239,14 +239,14 @@ final class Rockstar1Expressions {
   Node.Name name(VariableContext variable) {
     Span span = span(variable);
     if (variable instanceof CommonVariableContext) {
-      return new Node.Name(Shapes.articleAndWord(variable.getText()), span);
+      return new Node.Name(Spans.name(Shapes.articleAndWord(variable.getText())), span);
     }
     StringJoiner words = new StringJoiner(" ");
     variable.children.forEach(word -> words.add(word.getText()));
     if (!words.toString().equals(written(variable))) {
       throw Fault.syntax("the words of a name have exactly one space between them").at(span);
     }
-    return new Node.Name(words.toString(), span);
+    return new Node.Name(Spans.name(words.toString()), span);
   }
 
   /** A rule's text, with the spaces and comments inside it. */

@@ -1,0 +1,5 @@
+/** The cures and warnings for both versions of Rockstar. */
+@NullMarked
+package dev.patois.language.rockstar.advice;
+
+import org.jspecify.annotations.NullMarked;
