@@ -1,17 +1,21 @@
-// Arithmetic with the operator first: (+ 1 (* 2 x) 3).
+// Arithmetic with the operator first: (+ 1 (* 2 x) (max y 3)).
 grammar Prefix;
 
+program : term+ EOF ;
 formula : term EOF ;
 
 term
-    : '(' op=('+' | '-' | '*' | '/') first=term rest+=term+ ')'  # operation
-    | NUMBER                                                     # number
-    | STRING                                                     # text
-    | NAME                                                       # variable
+    : '(' op=OPERATOR first=term rest+=term+ ')'  # operation
+    | '(' name=NAME arguments+=term* ')'          # call
+    | NUMBER                                      # number
+    | STRING                                      # text
+    | NAME                                        # variable
     ;
 
-NUMBER : [0-9]+ ('.' [0-9]+)? ;
-STRING : '"' ~'"'* '"' ;
-NAME   : [a-zA-Z]+ ;
-SPACE  : [ \t\r\n]+ -> skip ;
-STRAY  : . ;
+OPERATOR : [+\-*/] ;
+NUMBER   : [0-9]+ ('.' [0-9]+)? ;
+STRING   : '"' ~'"'* '"' ;
+NAME     : [a-zA-Z]+ ;
+COMMENT  : ';' ~[\r\n]* -> channel(HIDDEN) ;
+SPACE    : [ \t\r\n]+ -> skip ;
+STRAY    : . ;

@@ -30,7 +30,13 @@ public final class PrefixFrontEnd implements FrontEnd {
 
   @Override
   public Program program(Parse parse) {
-    return new Program(formula(parse), Program.Result.EXPRESSION);
+    Source source = parse.source();
+    PrefixParser.ProgramContext tree = grammar.one(parse, source, PrefixParser::program);
+    List<Node> terms = tree == null ? List.of() : lower(tree.term(), source);
+    Span whole = source.span(0, source.text().length());
+    return terms.size() == 1
+        ? new Program(terms.get(0), Program.Result.EXPRESSION)
+        : new Program(new Node.Block(terms, false, whole), Program.Result.LAST_STATEMENT);
   }
 
   @Override
@@ -38,6 +44,10 @@ public final class PrefixFrontEnd implements FrontEnd {
     Source source = parse.source();
     PrefixParser.FormulaContext tree = grammar.one(parse, source, PrefixParser::formula);
     return tree == null ? Node.Block.of(source.span(0, 0)) : lower(tree.term(), source);
+  }
+
+  private static List<Node> lower(List<PrefixParser.TermContext> terms, Source source) {
+    return terms.stream().map(term -> lower(term, source)).toList();
   }
 
   private static Node lower(PrefixParser.TermContext term, Source source) {
@@ -50,6 +60,8 @@ public final class PrefixFrontEnd implements FrontEnd {
               .map(next -> new Node.Link(op, lower(next, source), place))
               .toList();
       return new Node.Chain(lower(operation.first, source), links, span);
+    } else if (term instanceof PrefixParser.CallContext call) {
+      return new Node.Builtin(call.name.getText(), lower(call.arguments, source), span);
     } else if (term instanceof PrefixParser.NumberContext) {
       return Node.Literal.number(term.getText(), span);
     } else if (term instanceof PrefixParser.TextContext) {
