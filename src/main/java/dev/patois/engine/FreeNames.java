@@ -84,7 +84,7 @@ public final class FreeNames {
 
   private void visit(@Nullable Node node) {
     if (node instanceof Node.Name name) {
-      read(Mentions.written(name.id(), name, policy));
+      read(ScriptNames.written(name.id(), name, policy));
     } else if (node instanceof Node.Assign assign) {
       assign(assign);
     } else if (node instanceof Node.Call call) {
@@ -172,7 +172,7 @@ public final class FreeNames {
     if (!(call.callee() instanceof Node.Name name)) {
       visit(call.callee());
     } else if (!policy.builtinsByName() || !isBuiltin(policy.fold(name.id()))) {
-      List<Function> callees = read(Mentions.written(name.id(), name, policy));
+      List<Function> callees = read(ScriptNames.written(name.id(), name, policy));
       set = callees.size() == 1 ? set.with(callees.get(0).sets) : set;
     }
   }

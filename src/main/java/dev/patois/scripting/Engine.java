@@ -5,7 +5,7 @@ import dev.patois.ast.Program;
 import dev.patois.engine.Answer;
 import dev.patois.engine.Executable;
 import dev.patois.engine.Language;
-import dev.patois.engine.Mentions;
+import dev.patois.engine.ScriptNames;
 import dev.patois.engine.Session;
 import dev.patois.runtime.NamePolicy;
 import dev.patois.runtime.host.Environment;
@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
 /** Bindings are a script's global variables, and what it stores in those goes back into them. */
 final class Engine extends AbstractScriptEngine implements Compilable, Invocable {
   /** A script that is ready to run. */
-  private record Unit(Executable executable, Mentions names) {}
+  private record Unit(Executable executable, ScriptNames names) {}
 
   private static final String UNNAMED = "<script>";
 
@@ -55,7 +55,7 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
   private final NamePolicy names;
 
   /** The names that the functions of earlier scripts may use. */
-  private final Mentions functions;
+  private final ScriptNames functions;
 
   private final Map<String, @Nullable Object> coined = new HashMap<>();
 
@@ -69,7 +69,7 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
     this.factory = factory;
     this.session = new Session(language);
     this.names = language.descriptor().names();
-    this.functions = new Mentions(names);
+    this.functions = new ScriptNames(names);
     Node empty = Node.Block.of(Source.of(UNNAMED, "").span(0, 0));
     this.nothing = new Unit(session.compile(new Program(empty, Program.Result.NOTHING)), functions);
     context.setBindings(new FoldingBindings(names), ScriptContext.ENGINE_SCOPE);
@@ -198,7 +198,7 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
     try {
       Executable executable =
           session.compile(session.read(Source.of(name, script), limits).whole());
-      Mentions mentions = Mentions.of(executable);
+      ScriptNames mentions = ScriptNames.of(executable);
       functions.addFunctionsOf(mentions);
       return new Unit(executable, mentions);
     } catch (Failure failure) {

@@ -2,7 +2,7 @@ package dev.patois.scripting;
 
 import dev.patois.Run;
 import dev.patois.engine.Answer;
-import dev.patois.engine.Mentions;
+import dev.patois.engine.ScriptNames;
 import dev.patois.runtime.NamePolicy;
 import dev.patois.runtime.host.HostFunction;
 import dev.patois.runtime.host.Importer;
@@ -85,7 +85,7 @@ final class Handover {
   }
 
   /** A variable goes back under the host's spelling, or if it is new, under the script's. */
-  void storeBack(Answer answer, Mentions script, Mentions functions) {
+  void storeBack(Answer answer, ScriptNames script, ScriptNames functions) {
     answer
         .changedVariables(heldBack)
         .forEach(

@@ -7,17 +7,17 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** The names in a script, each as the script first spells it. */
-public final class Mentions {
+public final class ScriptNames {
   private final NamePolicy policy;
   private final Map<String, String> spellings = new HashMap<>();
   private boolean hasFunction;
 
-  public Mentions(NamePolicy policy) {
+  public ScriptNames(NamePolicy policy) {
     this.policy = policy;
   }
 
-  public static Mentions of(Executable script) {
-    Mentions mentions = new Mentions(script.language().setup().names());
+  public static ScriptNames of(Executable script) {
+    ScriptNames mentions = new ScriptNames(script.language().setup().names());
     Trees.walk(script.program().body(), mentions::visit);
     return mentions;
   }
@@ -51,7 +51,7 @@ public final class Mentions {
   }
 
   /** Takes on another script's names, if it leaves functions behind that may use them. */
-  public void addFunctionsOf(Mentions script) {
+  public void addFunctionsOf(ScriptNames script) {
     if (script.hasFunction) {
       script.spellings.forEach(spellings::putIfAbsent);
     }
