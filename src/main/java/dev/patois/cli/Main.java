@@ -11,6 +11,7 @@ import dev.patois.cli.commands.HarnessCommand;
 import dev.patois.cli.commands.LspCommand;
 import dev.patois.cli.commands.ParseCommand;
 import dev.patois.cli.commands.PlaygroundCommand;
+import dev.patois.cli.commands.ProbeCommand;
 import dev.patois.cli.commands.ReplCommand;
 import dev.patois.cli.commands.RunCommand;
 import dev.patois.cli.commands.Subcommand;
@@ -44,6 +45,7 @@ public final class Main {
           "dialects",
           "conformance",
           "harness",
+          "probe",
           "lsp",
           "playground",
           "grammar");
@@ -83,6 +85,7 @@ public final class Main {
       case "dialects" -> new DialectsCommand();
       case "conformance" -> new ConformanceCommand();
       case "harness" -> new HarnessCommand();
+      case "probe" -> new ProbeCommand();
       case "lsp" -> new LspCommand();
       case "playground" -> new PlaygroundCommand();
       case "grammar" -> new GrammarCommand();

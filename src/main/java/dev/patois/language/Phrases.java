@@ -29,7 +29,7 @@ public interface Phrases {
       return string(text);
     }
     if (value instanceof BigDecimal || value instanceof Double) {
-      BigDecimal number = new BigDecimal(value.toString());
+      BigDecimal number = new BigDecimal(value.toString()).stripTrailingZeros();
       // No language has a number that takes more digits than this.
       if (Math.abs(number.scale()) <= 400) {
         return number.setScale(Math.max(1, number.scale())).toPlainString();
@@ -76,5 +76,10 @@ public interface Phrases {
   /** The source of some statements, as a file that any implementation of the language runs. */
   default String script(String statements) {
     return statements;
+  }
+
+  /** What the probe should write in this language. */
+  default Samples samples() {
+    return new Samples() {};
   }
 }

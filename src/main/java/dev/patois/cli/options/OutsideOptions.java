@@ -74,11 +74,6 @@ public final class OutsideOptions {
     return harness.isPresent();
   }
 
-  /** The command line as it was typed. */
-  public String text() {
-    return isHarness() ? harness.get() : command.get();
-  }
-
   public Launcher launcher() {
     return new Launcher(CommandTemplate.parse(command.get()), conventions());
   }

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Where a report goes. An earlier report there is replaced only by a whole new one. */
 public final class ReportFile {
@@ -28,6 +29,11 @@ public final class ReportFile {
 
   /** Refuses a hopeless path at once, and not at the end of a long run. */
   public ReportFile(Path path) {
+    this(path, null);
+  }
+
+  /** Likewise, where a suite may be replaced if its origin starts in this way. */
+  public ReportFile(Path path, @Nullable String replaceableOrigin) {
     this.path = path;
     Path folder = path.toAbsolutePath().getParent();
     if (Files.isDirectory(path)) {
@@ -36,7 +42,8 @@ public final class ReportFile {
     if (folder == null || !Files.isDirectory(folder)) {
       throw unwritable("its folder does not exist");
     }
-    if (SuiteFiles.holdsSuite(path)) {
+    String origin = SuiteFiles.originOf(path);
+    if (origin != null && (replaceableOrigin == null || !origin.startsWith(replaceableOrigin))) {
       throw unwritable("it holds a suite, which would be lost");
     }
   }

@@ -41,12 +41,17 @@ public final class SuiteFiles {
     }
   }
 
-  /** Whether a file holds what was meant as a suite, well formed or not. */
-  public static boolean holdsSuite(Path file) {
+  /** If a file holds what was meant as a suite, well formed or not, the origin that it gives. */
+  public static @Nullable String originOf(Path file) {
     try {
-      return Files.isRegularFile(file) && Json.parse(read(file, null)).get("format") != null;
+      Json json = Files.isRegularFile(file) ? Json.parse(read(file, null)) : null;
+      if (json == null || json.get("format") == null) {
+        return null;
+      }
+      Json origin = json.get("origin");
+      return origin == null ? "" : String.valueOf(origin.plain());
     } catch (InputException notJson) {
-      return false;
+      return null;
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.patois.language.betty;
 
 import dev.patois.language.Phrases;
+import dev.patois.language.Samples;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,11 @@ final class BettyPhrases implements Phrases {
   @Override
   public String script(String statements) {
     return "func main() {\n" + statements + "}\n";
+  }
+
+  @Override
+  public Samples samples() {
+    return new BettySamples();
   }
 
   @Override

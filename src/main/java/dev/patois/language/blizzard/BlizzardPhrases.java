@@ -1,6 +1,7 @@
 package dev.patois.language.blizzard;
 
 import dev.patois.language.Phrases;
+import dev.patois.language.Samples;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,11 @@ final class BlizzardPhrases implements Phrases {
     boolean isFraction = value instanceof BigDecimal || value instanceof Double;
     String type = value instanceof String ? "str" : isFraction ? "dec" : "int";
     return type + " " + name + " = " + literal(value);
+  }
+
+  @Override
+  public Samples samples() {
+    return new BlizzardSamples();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.patois.language.piklib;
 
 import dev.patois.language.Phrases;
+import dev.patois.language.Samples;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +21,11 @@ final class PiklibPhrases implements Phrases {
     String number = isFraction ? "DOUBLE" : "INT";
     String type = value instanceof String ? "STRING" : value instanceof Boolean ? "BOOL" : number;
     return "@" + type + "(" + string(name) + "," + literal(value) + ")";
+  }
+
+  @Override
+  public Samples samples() {
+    return new PiklibSamples();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.patois.language.rockstar;
 
 import dev.patois.language.Phrases;
+import dev.patois.language.Samples;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,11 @@ class RockstarPhrases implements Phrases {
       return "Rock " + name + (items.isEmpty() ? "" : " with " + values);
     }
     return "Put " + literal(value) + " into " + name;
+  }
+
+  @Override
+  public Samples samples() {
+    return new RockstarSamples();
   }
 
   @Override
