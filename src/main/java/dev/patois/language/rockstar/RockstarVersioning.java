@@ -43,19 +43,17 @@ record RockstarVersioning(int number, String other) implements Versioning {
 
   @Override
   public @Nullable Node wrappedBy(Node statement) {
-    if (!(statement instanceof Node.Builtin call)) {
-      return null;
+    if (statement instanceof Node.KeepSubject kept) {
+      return kept.body();
     }
-    return switch (call.name()) {
-      case "restore subject" -> call.arguments().get(1);
-      case "written" -> call.arguments().get(0);
-      default -> null;
-    };
+    return statement instanceof Node.Builtin call && call.name().equals("written")
+        ? call.arguments().get(0)
+        : null;
   }
 
   @Override
   public boolean keepsSubject(Node statement) {
-    return statement instanceof Node.Builtin call && call.name().equals("restore subject");
+    return statement instanceof Node.KeepSubject;
   }
 
   @Override

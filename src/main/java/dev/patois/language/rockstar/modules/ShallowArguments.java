@@ -2,10 +2,9 @@ package dev.patois.language.rockstar.modules;
 
 import static dev.patois.value.Type.LIST;
 
-import dev.patois.semantics.Context;
 import dev.patois.semantics.Rules;
 import dev.patois.semantics.SemanticsModule;
-import dev.patois.value.ListValue;
+import dev.patois.value.Loans;
 
 public final class ShallowArguments implements SemanticsModule {
   @Override
@@ -15,12 +14,13 @@ public final class ShallowArguments implements SemanticsModule {
 
   @Override
   public void define(Rules rules) {
-    rules.passed(LIST, ShallowArguments::copy);
-  }
-
-  public static ListValue copy(ListValue array, Context context) {
-    ListValue copy = array.copyItems(context);
-    array.entries().forEach((key, value) -> copy.put(key, value, context));
-    return copy;
+    rules.passed(LIST, Loans::lendShallow);
+    // This tells `rock` which arrays it must copy.
+    rules.stored(
+        LIST,
+        (array, context) -> {
+          array.markAliased();
+          return array;
+        });
   }
 }

@@ -23,7 +23,9 @@ public final class SparseLists {
   private SparseLists() {}
 
   public static long length(ListValue array) {
-    return array.get(LENGTH) instanceof DoubleValue length ? length.toLong() : array.size();
+    return array.entryCount() > 0 && array.get(LENGTH) instanceof DoubleValue length
+        ? length.toLong()
+        : array.size();
   }
 
   /** The item at a position that is not negative. A gap holds mysterious. */
@@ -66,7 +68,7 @@ public final class SparseLists {
   }
 
   private static boolean isSparse(ListValue array) {
-    return array.get(LENGTH) != null;
+    return array.entryCount() > 0 && array.get(LENGTH) != null;
   }
 
   private static Key keyOf(long place) {

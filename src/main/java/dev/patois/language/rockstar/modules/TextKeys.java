@@ -103,7 +103,7 @@ public final class TextKeys implements SemanticsModule {
   private static Value character(StringValue text, NumberValue index) {
     long place = index.toLong();
     return index.isWhole() && place >= 0 && place < text.length()
-        ? text.subSequence((int) place, (int) place + 1)
+        ? StringValue.ofChar(text.charAt((int) place))
         : MysteriousValue.MYSTERIOUS;
   }
 }

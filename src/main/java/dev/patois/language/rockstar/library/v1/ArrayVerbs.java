@@ -3,7 +3,6 @@ package dev.patois.language.rockstar.library.v1;
 import dev.patois.language.rockstar.library.Mutations;
 import dev.patois.language.rockstar.modules.Coercions;
 import dev.patois.language.rockstar.modules.JavascriptNotation;
-import dev.patois.language.rockstar.modules.ShallowArguments;
 import dev.patois.language.rockstar.modules.SparseLists;
 import dev.patois.semantics.Builtin;
 import dev.patois.semantics.Context;
@@ -11,19 +10,29 @@ import dev.patois.semantics.Rules;
 import dev.patois.semantics.Signature;
 import dev.patois.value.ListValue;
 import dev.patois.value.MysteriousValue;
+import dev.patois.value.OpaqueValue;
 import dev.patois.value.StringValue;
 import dev.patois.value.Value;
 
 /** {@code rock}, {@code roll}, {@code split} and {@code join}. */
 final class ArrayVerbs {
-  private static final Signature ROCK =
-      Signature.of(
-          "rock", "Stores a new array: the old items and then these.", "variable", "values...");
+  /** What {@code rock} is given for a name that was never set. It would wrap mysterious itself. */
+  enum Unset implements OpaqueValue {
+    VARIABLE
+  }
+
+  static final Builtin.Body ROCK = ArrayVerbs::rock;
+
+  /** The usual {@code rock}, which needs no array of arguments. */
+  static final Builtin ROCK_ONE = Builtin.binary(ArrayVerbs::rockOne);
 
   private ArrayVerbs() {}
 
   static void define(Rules rules) {
-    rules.builtin(ROCK, ArrayVerbs::rock);
+    rules.builtin(
+        Signature.of(
+            "rock", "Stores a new array: the old items and then these.", "variable", "values..."),
+        ROCK);
     rules.builtin(
         Signature.of("roll", "Removes the first item of an array, and gives it.", "variable"),
         new Builtin.Operands((source, same, context) -> roll(source, context)));
@@ -40,16 +49,45 @@ final class ArrayVerbs {
   }
 
   private static Value rock(Value[] values, Context context) {
-    ListValue array;
-    if (values[0] instanceof ListValue old) {
-      array = values.length > 1 ? ShallowArguments.copy(old, context) : old;
-    } else {
-      array = values[0] instanceof MysteriousValue ? new ListValue() : ListValue.of(values[0]);
+    if (values.length == 1) {
+      return asArray(values[0]);
     }
+    for (int i = 1; i < values.length; i++) {
+      share(values[i]);
+    }
+    ListValue array = successor(values[0], context);
     for (int i = 1; i < values.length; i++) {
       SparseLists.append(array, values[i], context);
     }
     return array;
+  }
+
+  private static Value rockOne(Value old, Value item, Context context) {
+    share(item);
+    ListValue array = successor(old, context);
+    SparseLists.append(array, item, context);
+    return array;
+  }
+
+  private static void share(Value item) {
+    if (item instanceof ListValue array) {
+      array.markAliased();
+    }
+  }
+
+  /**
+   * With no other name for an array, nobody can tell it from a new one, so it need not be copied.
+   */
+  private static ListValue successor(Value old, Context context) {
+    ListValue array = asArray(old);
+    return array.isAliased() ? array.copy(context) : array;
+  }
+
+  private static ListValue asArray(Value old) {
+    if (old instanceof ListValue array) {
+      return array;
+    }
+    return old == Unset.VARIABLE ? new ListValue() : ListValue.of(old);
   }
 
   private static Value roll(Value source, Context context) {

@@ -87,7 +87,7 @@ final class NumberVerbs {
       context.spend(text.length());
       return inDialect(NumberSpellings.leadingInteger(text.toString(), base), context);
     } else if (Coercions.flat(values[0], context) instanceof NumberValue code) {
-      return StringValue.of(String.valueOf((char) lowBits(code.toDouble())));
+      return StringValue.ofChar((char) lowBits(code.toDouble()));
     }
     throw Rockstar1Library.cannot("cast", values[0], context);
   }

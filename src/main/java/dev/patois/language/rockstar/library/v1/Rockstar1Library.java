@@ -1,25 +1,24 @@
 package dev.patois.language.rockstar.library.v1;
 
+import dev.patois.ast.Node;
 import dev.patois.language.rockstar.modules.Coercions;
 import dev.patois.runtime.Library;
 import dev.patois.runtime.Machine;
 import dev.patois.runtime.Variable;
+import dev.patois.runtime.code.Culprits;
 import dev.patois.semantics.Builtin;
 import dev.patois.semantics.Context;
 import dev.patois.semantics.Rules;
+import dev.patois.semantics.Semantics;
 import dev.patois.semantics.Signature;
 import dev.patois.source.Fault;
 import dev.patois.value.MysteriousValue;
-import dev.patois.value.OpaqueValue;
 import dev.patois.value.StringValue;
 import dev.patois.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** The built-ins of Rockstar 1: input, output and pronouns here, and the verbs beside. */
 public final class Rockstar1Library implements Library {
-  /** What pronouns stood for before a statement that must not change that. */
-  private record KeptSubject(@Nullable Variable variable) implements OpaqueValue {}
-
   @Override
   public String name() {
     return "rockstar-1";
@@ -41,14 +40,22 @@ public final class Rockstar1Library implements Library {
           String line = context.readLine();
           return line == null ? MysteriousValue.MYSTERIOUS : StringValue.of(line);
         });
-    rules.builtin(
-        "subject", Builtin.of(0, (none, run) -> new KeptSubject(((Machine) run).flow().subject())));
-    rules.builtin(
-        "restore subject",
-        Builtin.binary((kept, result, run) -> focus(((KeptSubject) kept).variable(), run)));
     rules.builtin("forget subject", Builtin.of(0, (none, run) -> focus(null, run)));
     NumberVerbs.define(rules);
     ArrayVerbs.define(rules);
+  }
+
+  @Override
+  public @Nullable Value unsetOperand(String builtin) {
+    return builtin.equals("rock") ? ArrayVerbs.Unset.VARIABLE : null;
+  }
+
+  @Override
+  public @Nullable Link link(Node.Builtin call, Semantics semantics) {
+    Builtin declared = semantics.builtin(call.name());
+    boolean rocksOne =
+        declared != null && declared.body() == ArrayVerbs.ROCK && call.arguments().size() == 1;
+    return rocksOne ? new Link(ArrayVerbs.ROCK_ONE, call.arguments()) : null;
   }
 
   private static Value focus(@Nullable Variable subject, Context context) {
@@ -57,6 +64,7 @@ public final class Rockstar1Library implements Library {
   }
 
   static Fault cannot(String verb, Value value, Context context) {
-    return Fault.runtime("cannot " + verb + " " + context.typeName(value));
+    return Fault.runtime("cannot " + verb + " " + context.typeName(value))
+        .blaming(0, Culprits.describe(value, context));
   }
 }

@@ -48,8 +48,7 @@ final class Subjects {
     }
     String stored = storedName(node);
     if (isLive && stored != null && !isAssignment(node) && !stored.equalsIgnoreCase(known)) {
-      Node before = Node.Builtin.of("subject", node.span());
-      result = Node.Builtin.of("restore subject", node.span(), before, result);
+      result = new Node.KeepSubject(result, node.span());
     }
     isLive = (isLive && !(stored != null && isAssignment(node))) || mentionsPronoun(node);
     return result;
