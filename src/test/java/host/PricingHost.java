@@ -23,7 +23,6 @@ public final class PricingHost {
         foreach (line in order["lines"]) { total += catalogue[line["sku"]] * line["count"]; }
         return total > 20 ? total * 0.9 : total;
       }
-      return 0;
       """;
 
   private PricingHost() {}
@@ -36,7 +35,10 @@ public final class PricingHost {
       return;
     }
     Map<Long, Float> catalogue = Map.of(9_000_000_001L, 0.3f, 7L, 12.5f);
-    Result rules = Patois.dialect("betty").compile(RULES).run(Run.with("catalogue", catalogue));
+    Result rules =
+        Patois.dialect("betty")
+            .compileFunctions("rules", RULES)
+            .run(Run.with("catalogue", catalogue));
     Formula taxed = Patois.dialect("blizzard").compile("net * 1.25").bind("net");
     ScriptEngine song = engines.getEngineByExtension("rock");
     song.eval("Points takes Amount giving Amount over 4");

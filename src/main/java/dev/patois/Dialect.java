@@ -54,6 +54,20 @@ public final class Dialect {
         () -> new Script(language.compileProgram(read(file), limits), limits));
   }
 
+  /**
+   * Compiles a source of functions for {@link Result#call}. Unlike a program, it needs no entry
+   * point.
+   *
+   * @throws PatoisException with every syntax error
+   */
+  public Script compileFunctions(String name, String text) {
+    return PatoisException.from(
+        () ->
+            new Script(
+                language.compile(language.syntax().input(Source.of(name, text), limits).whole()),
+                limits));
+  }
+
   /** This dialect with some modules put first. */
   public Dialect with(String... modules) {
     return PatoisException.from(() -> new Dialect(language.with(List.of(modules)), limits));

@@ -63,6 +63,13 @@ class HostDataTest {
     Map<Object, Object> map = Map.of(key, List.of("a", "b"));
     Map<String, Object> inputs = Map.of("m", map, "k", key);
     assertEquals("b", rockstar.compile("Put m at k into X\nGive back X at 1").evaluate(inputs));
+    if (!(key instanceof List)) {
+      assertEquals(
+          "b",
+          Patois.dialect("rockstar-1")
+              .compile("Put m at k into X\nGive back X at 1")
+              .evaluate(inputs));
+    }
     assertEquals("b", betty.compile("m[k][1]").evaluate(inputs));
     assertEquals(1.0, betty.compile("len(m)").evaluate(inputs));
     assertEquals(map, rockstar.compile("m").evaluate(inputs));
@@ -81,6 +88,23 @@ class HostDataTest {
   void aNumberFindsItsEntry() {
     assertEquals(
         "b", rockstar.compile("m at 7 at 1").evaluate(Map.of("m", Map.of(7, List.of("a", "b")))));
+  }
+
+  @Test
+  void aStringFindsACharacter() {
+    for (String dialect : List.of("rockstar", "rockstar-1")) {
+      assertEquals(
+          "top",
+          Patois.dialect(dialect).compile("m at \"A\"").evaluate(Map.of("m", Map.of('A', "top"))));
+    }
+  }
+
+  @Test
+  void aCallRecursesDeeply() {
+    String text = "func depth(n) { if (n == 0) { return 0; } return 1 + depth(n - 1); }";
+    assertEquals(
+        20_000.0,
+        betty.compileFunctions("depth", text).run(Run.quiet()).call("depth", 20_000).value());
   }
 
   @Test

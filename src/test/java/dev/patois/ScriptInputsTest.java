@@ -39,6 +39,7 @@ class ScriptInputsTest {
           rockstar | Double takes X giving X times K\\nSay Double taking N               | N,K
           blizzard | width * height                                                      | width,height
           blizzard | int a = b; WRITELN(a, twice(c));                                    | b,twice,c
+          piklib   | TREE$1^PLAY([$2+Step]);THIS^HIDE();                                 | Step
           piklib   | [Cost*Rate]                                                         | Cost,Rate
           piklib   | @INT("N",2);Total^ADD([N*Step]);                                    | Total,Step
           """)

@@ -41,6 +41,7 @@ public final class FreeNames {
 
   private final Language language;
   private final NamePolicy policy;
+  private final EditorFacts facts;
   private final Map<String, Integer> numbers = new HashMap<>();
   private final Map<Integer, String> free = new LinkedHashMap<>();
   private final Map<Node.Lambda, Function> functions = new IdentityHashMap<>();
@@ -57,6 +58,7 @@ public final class FreeNames {
 
   private FreeNames(Language language) {
     this.language = language;
+    this.facts = language.provider().editor();
     this.policy = language.setup().names();
   }
 
@@ -131,7 +133,7 @@ public final class FreeNames {
   /** Notes a read, goes through the functions that the name may stand for, and answers them. */
   private List<Function> read(String name) {
     int number = numberOf(name);
-    if (!set.has(number)) {
+    if (!set.has(number) && !facts.isComputed(name)) {
       free.putIfAbsent(number, name);
     }
     List<Function> named = List.copyOf(functionsByName.getOrDefault(number, List.of()));
@@ -209,7 +211,7 @@ public final class FreeNames {
           @Override
           public void openScope() {}
         };
-    language.provider().editor().findNames(call, listener);
+    facts.findNames(call, listener);
     return true;
   }
 

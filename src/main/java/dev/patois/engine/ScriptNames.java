@@ -3,6 +3,7 @@ package dev.patois.engine;
 import dev.patois.ast.Node;
 import dev.patois.ast.Trees;
 import dev.patois.runtime.NamePolicy;
+import dev.patois.semantics.Semantics;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -11,6 +12,7 @@ public final class ScriptNames {
   private final NamePolicy policy;
   private final Map<String, String> spellings = new HashMap<>();
   private boolean hasFunction;
+  private boolean makesCalls;
 
   public ScriptNames(NamePolicy policy) {
     this.policy = policy;
@@ -18,11 +20,12 @@ public final class ScriptNames {
 
   public static ScriptNames of(Executable script) {
     ScriptNames mentions = new ScriptNames(script.language().setup().names());
-    Trees.walk(script.program().body(), mentions::visit);
+    Semantics semantics = script.language().setup().semantics();
+    Trees.walk(script.program().body(), node -> mentions.visit(node, semantics));
     return mentions;
   }
 
-  private boolean visit(Node node) {
+  private boolean visit(Node node, Semantics semantics) {
     if (node instanceof Node.Name name) {
       add(name.id(), node);
     } else if (node instanceof Node.Literal text
@@ -31,7 +34,22 @@ public final class ScriptNames {
       add(text.text(), node);
     }
     hasFunction |= node instanceof Node.Lambda;
+    makesCalls |= isCall(node, semantics);
     return true;
+  }
+
+  private boolean isCall(Node node, Semantics semantics) {
+    if (node instanceof Node.Call call) {
+      return !(policy.builtinsByName()
+          && call.callee() instanceof Node.Name name
+          && semantics.builtin(policy.fold(name.id())) != null);
+    }
+    return node instanceof Node.Builtin && policy.unknown() == NamePolicy.Unknown.LIBRARY;
+  }
+
+  /** Whether the script may run other code, and so use names that are not its own. */
+  public boolean makesCalls() {
+    return makesCalls;
   }
 
   private void add(String name, Node node) {

@@ -70,7 +70,7 @@ public record Syntax(FrontEnd frontEnd, Platform platform, Language language) {
   }
 
   /** Reads statements that other inputs may follow. */
-  Reading input(Source source, Limits limits) {
+  public Reading input(Source source, Limits limits) {
     return read(source, limits, frontEnd::input);
   }
 

@@ -116,5 +116,10 @@ public interface EditorFacts {
     return null;
   }
 
+  /** Whether a name is only a pattern, which is filled in as the code runs. */
+  default boolean isComputed(String name) {
+    return false;
+  }
+
   default void findNames(Node.Builtin call, NameListener listener) {}
 }

@@ -207,9 +207,13 @@ final class Engine extends AbstractScriptEngine implements Compilable, Invocable
   }
 
   private Handover handover(Unit unit, ScriptContext scope) {
+    boolean makesCalls = unit == nothing || unit.names.makesCalls();
     boolean makesNames = names.unknown() == NamePolicy.Unknown.LIBRARY;
     return new Handover(
-        scope, names, coined, name -> makesNames || unit.names.has(name) || functions.has(name));
+        scope,
+        names,
+        coined,
+        name -> unit.names.has(name) || (makesCalls && (makesNames || functions.has(name))));
   }
 
   private synchronized @Nullable Object run(Unit unit, ScriptContext scope) throws ScriptException {

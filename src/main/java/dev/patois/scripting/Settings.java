@@ -57,6 +57,7 @@ final class Settings {
     return switch (setting.getKey().substring(PREFIX.length())) {
       case "maxSteps" -> limits.withMaxSteps(amount(setting));
       case "timeout" -> limits.withTimeout(time(setting));
+      case "maxMemory" -> limits.withMaxMemory(amount(setting));
       case "maxDepth" -> limits.withMaxDepth(count(setting));
       case "maxValueSize" -> limits.withMaxValueSize(count(setting));
       case "maxSourceSize" -> limits.withMaxSourceSize(count(setting));

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.math.BigDecimal;
+import java.util.AbstractList;
 import java.util.Date;
 import java.util.List;
 import java.util.Set;
@@ -130,6 +131,28 @@ class EngineTest {
   private static void assertRefuses(String words, Executable action) {
     String message = assertThrows(ScriptException.class, action).getMessage();
     assertTrue(message.contains(words), message);
+  }
+
+  @Test
+  void aListIsNotEvenCopiedForAScriptThatCannotReachIt() throws ScriptException {
+    int[] visits = {0};
+    List<Integer> watched =
+        new AbstractList<>() {
+          @Override
+          public Integer get(int index) {
+            return ++visits[0];
+          }
+
+          @Override
+          public int size() {
+            return 1;
+          }
+        };
+    ScriptEngine engine = manager.getEngineByName("betty");
+    engine.eval("func first() { return rows[0]; }");
+    engine.put("rows", watched);
+    assertEquals(2.0, engine.eval("abs(-2)"));
+    assertEquals(1.0, engine.eval("first()"));
   }
 
   @Test

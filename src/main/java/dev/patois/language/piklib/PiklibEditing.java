@@ -59,6 +59,11 @@ final class PiklibEditing implements EditorFacts {
   }
 
   @Override
+  public boolean isComputed(String name) {
+    return name.contains("$") || name.equalsIgnoreCase("THIS");
+  }
+
+  @Override
   public void findNames(Node.Builtin call, NameListener listener) {
     ObjectForms.visit(call, listener);
   }

@@ -111,7 +111,8 @@ public final class Exporter {
     }
     for (Map.Entry<Key, Value> entry : list.entries().entrySet()) {
       Object key = key(entry.getKey(), usesLongs);
-      if (!entries.containsKey(key)) {
+      // The items may have grown past a numbered entry. Mere padding does not hide it.
+      if (entries.get(key) == null) {
         entries.put(key, begin(entry.getValue()));
       }
     }

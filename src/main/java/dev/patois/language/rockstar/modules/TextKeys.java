@@ -12,6 +12,7 @@ import static dev.patois.value.Type.STRING;
 import dev.patois.semantics.Context;
 import dev.patois.semantics.Rules;
 import dev.patois.semantics.SemanticsModule;
+import dev.patois.value.CharValue;
 import dev.patois.value.DoubleValue;
 import dev.patois.value.Key;
 import dev.patois.value.ListValue;
@@ -21,6 +22,7 @@ import dev.patois.value.StringValue;
 import dev.patois.value.Type;
 import dev.patois.value.Value;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 public final class TextKeys implements SemanticsModule {
   /** JavaScript's arrays end here. */
@@ -66,16 +68,45 @@ public final class TextKeys implements SemanticsModule {
 
   private static Value read(ListValue array, Value index, Context context) {
     long place = place(index, context);
-    if (place >= 0) {
-      return SparseLists.get(array, place);
+    Value found =
+        place >= 0
+            ? SparseLists.get(array, place)
+            : array.get(new Key(context.string(index), context));
+    if (found == null || found == MysteriousValue.MYSTERIOUS) {
+      Key key = hostsKey(array, index, place, context);
+      found = key == null ? null : array.get(key);
     }
-    Value found = array.get(new Key(context.string(index), context));
     return found == null ? MysteriousValue.MYSTERIOUS : found;
+  }
+
+  /** The key under which a host's map has this entry, if it is not one that a song would make. */
+  private static @Nullable Key hostsKey(ListValue array, Value index, long place, Context context) {
+    if (array.entries().isEmpty()) {
+      return null;
+    }
+    Value own =
+        index instanceof StringValue text && text.length() == 1
+            ? new CharValue(text.charAt(0))
+            : index;
+    List<Value> forms =
+        place >= 0
+            ? List.of(new DoubleValue((double) place), context.string(index))
+            : own instanceof StringValue ? List.of() : List.of(own);
+    for (Value form : forms) {
+      Key key = new Key(form, context);
+      if (array.get(key) != null) {
+        return key;
+      }
+    }
+    return null;
   }
 
   private static Value write(ListValue array, Value index, Value item, Context context) {
     long place = place(index, context);
-    if (place >= 0) {
+    Key known = hostsKey(array, index, place, context);
+    if (known != null) {
+      array.put(known, item, context);
+    } else if (place >= 0) {
       SparseLists.set(array, place, item, context);
     } else {
       array.put(new Key(context.string(index).copy(), context), item, context);

@@ -12,12 +12,14 @@ import dev.patois.semantics.Context;
 import dev.patois.semantics.Rules;
 import dev.patois.semantics.SemanticsModule;
 import dev.patois.source.Fault;
+import dev.patois.value.CharValue;
 import dev.patois.value.Key;
 import dev.patois.value.ListValue;
 import dev.patois.value.Lists;
 import dev.patois.value.MysteriousValue;
 import dev.patois.value.NullValue;
 import dev.patois.value.NumberValue;
+import dev.patois.value.StringValue;
 import dev.patois.value.Type;
 import dev.patois.value.Value;
 import java.util.List;
@@ -58,7 +60,12 @@ public final class ArrayIndexing implements SemanticsModule {
     } else if (place >= 0 && !hasNumberedEntries(array)) {
       return MysteriousValue.MYSTERIOUS;
     }
-    return Objects.requireNonNullElse(array.get(new Key(key, context)), MysteriousValue.MYSTERIOUS);
+    Value found = array.get(new Key(key, context));
+    if (found == null && key instanceof StringValue text && text.length() == 1) {
+      // A host's key may be a Character, which a language without chars can write only as a string.
+      found = array.get(new Key(new CharValue(text.charAt(0)), context));
+    }
+    return Objects.requireNonNullElse(found, MysteriousValue.MYSTERIOUS);
   }
 
   private static Value write(ListValue array, Value key, Value element, Context context) {
