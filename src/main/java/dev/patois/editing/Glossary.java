@@ -173,7 +173,8 @@ public final class Glossary {
         topic.types.forEach(type -> names.add(type + memberMark + word));
       }
       boolean startsUsage =
-          name.contains(" ") && topic.usage.regionMatches(true, 0, name, 0, name.length());
+          Character.isLowerCase(topic.usage.charAt(0))
+              && (topic.usage + " ").regionMatches(true, 0, name + " ", 0, name.length() + 1);
       if (startsUsage || names.stream().anyMatch(name::equalsIgnoreCase)) {
         found.add(topic);
       }

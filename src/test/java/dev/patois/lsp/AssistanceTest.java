@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import dev.patois.jvm.Jvm;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -73,6 +74,8 @@ class AssistanceTest {
       textBlock =
           """
           betty ¦ sqrt ¦ x = SQ‸RT(2);
+          piklib ¦ @LOOP ¦ @LO‸OP("",0,1,1);
+          rockstar-1 ¦ say ¦ ‸Whisper 1
           blizzard ¦ WRITELN ¦ WRITELN‸(1);
           rockstar ¦ split ¦ Sha‸tter "ab" into x
           """)
@@ -152,10 +155,52 @@ class AssistanceTest {
             "position.line",
             "position.character",
             "label"));
+    assertEquals(
+        List.of("= 44.2", "= 15"),
+        each(
+            open("rockstar-1", "x is with love. Go⏎y is 7.⏎Rock q like a storm⏎Knock y down")
+                .answer("inlayHint"),
+            "label"));
     assertEquals(json("[]"), open("betty", "f(5., -1, true);").answer("inlayHint"));
     assertEquals(
         json("[]"),
         open("piklib", "A^B(1.5e3,2.d1,&4,[3+-4]);@IF(\"1\",\"_\",\"2\",\"\");")
             .answer("inlayHint"));
+  }
+
+  @Test
+  void aCureIsAQuickFix() {
+    RawExchange exchange =
+        RawExchange.with("{'textDocument':{'codeAction':{'codeActionLiteralSupport':{}}}}")
+            .open("betty", "\uFEFFx = 1\nprint(x);");
+    assertTrue(at(exchange.diagnostics(), "0.message").getAsString().contains("\nhelp: "));
+    JsonElement fix = at(exchange.answer("codeAction", "'context':{'diagnostics':[]}"), "0");
+    assertEquals("quickfix", at(fix, "kind").getAsString());
+    assertEquals("\uFEFFx = 1;\nprint(x);", exchange.edited(at(fix, "edit")));
+    assertEquals(json("[]"), exchange.answer("codeAction", "'context':{'only':['refactor']}"));
+  }
+
+  @Test
+  void aWarningIsShownAndCuredToo() {
+    RawExchange exchange =
+        RawExchange.with("{'textDocument':{'codeAction':{'codeActionLiteralSupport':{}}}}")
+            .open("betty", "total = 1; print(totl);");
+    assertEquals(List.of("2"), each(exchange.diagnostics(), "severity"));
+    assertEquals(
+        "total = 1; print(total);", exchange.edited(at(exchange.answer("codeAction"), "0.edit")));
+  }
+
+  @Test
+  void aClientWithoutCodeActionsGetsACommandThatSendsTheEdit() {
+    RawExchange exchange =
+        RawExchange.with("{'workspace':{'applyEdit':true}}").open("betty", "x = 1\nprint(x);");
+    List<JsonObject> replies =
+        exchange
+            .request("workspace/executeCommand", at(exchange.answer("codeAction"), "0").toString())
+            .replies();
+    JsonObject question = replies.get(replies.size() - 2);
+    assertEquals("workspace/applyEdit", question.get("method").getAsString());
+    assertEquals("x = 1;\nprint(x);", exchange.edited(at(question, "params.edit")));
+    assertEquals(json("[]"), open("betty", "x = 1⏎print(x);").answer("codeAction"));
   }
 }

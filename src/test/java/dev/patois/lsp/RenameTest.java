@@ -92,6 +92,7 @@ class RenameTest {
           rockstar ¦ dog ¦ on line 1 ¦ For every cat in 3⏎Say «the cat»
           piklib ¦ HELLO ¦ is taken ¦ «S»^SET(HELLO);
           piklib ¦ 12 ¦ not be read as a name ¦ «S»^SET(1);@RETURN(S);
+          piklib ¦ K ¦ the engine ¦ @LOOP({«_I_»^SET(5);},0,1,1);
           piklib ¦ K ¦ the engine ¦ OBJECT=«__INIT__»
           piklib ¦ K ¦ at run time ¦ «ITEM1»^SET(1);*["ITEM"+1]^INC();
           piklib ¦ K ¦ at run time ¦ «ITEM1»^SET(1);ITEM$1^INC();

@@ -18,6 +18,7 @@ final class HiddenNames {
   private static final Set<String> OF_THE_ENGINE =
       Set.of(
           "THIS",
+          "_I_",
           "__INIT__",
           "__ONINIT__",
           "CONSTRUCTOR",

@@ -35,7 +35,7 @@ final class PiklibEditing implements EditorFacts {
 
   @Override
   public Map<String, Role> words() {
-    return Map.of("@IF", Role.FUNCTION, "THIS", Role.KEYWORD);
+    return Map.of("THIS", Role.KEYWORD);
   }
 
   @Override

@@ -1,15 +1,17 @@
 package dev.patois.language.rockstar;
 
 import dev.patois.grammar.Rockstar1Lexer;
-import dev.patois.language.EditorFacts;
+import dev.patois.language.Form;
 import dev.patois.language.Role;
+import dev.patois.syntax.Lexeme;
 import java.util.List;
+import java.util.Map;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.Lexer;
 import org.jspecify.annotations.Nullable;
 
 /** What an editor needs to know of Rockstar 1. */
-final class Rockstar1Editing implements EditorFacts {
+final class Rockstar1Editing extends RockstarEditing {
   @Override
   public List<Lexer> lexers() {
     return List.of(new Rockstar1Lexer(CharStreams.fromString("")));
@@ -21,12 +23,22 @@ final class Rockstar1Editing implements EditorFacts {
       case "SCRIPT_COMMENT" -> Role.COMMENT;
       case "POETIC_NUMBER" -> Role.NUMBER;
       case "BREAK", "CONTINUE", "TAKE_IT" -> Role.KEYWORD;
-      default -> new RockstarEditing().roleOf(tokenType);
+      default -> super.roleOf(tokenType);
     };
   }
 
   @Override
-  public boolean callsBuiltinsByName() {
-    return false;
+  public List<Form> forms() {
+    return RockstarForms.VERSION_1;
+  }
+
+  @Override
+  public boolean separatesArguments(Lexeme token) {
+    return super.separatesArguments(token) || "QUOTED_N".equals(token.type());
+  }
+
+  @Override
+  public Map<String, Role> words() {
+    return Map.of();
   }
 }

@@ -8,13 +8,14 @@ import dev.patois.language.Role;
 import dev.patois.semantics.Signature;
 import dev.patois.syntax.Lexeme;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.Lexer;
 import org.jspecify.annotations.Nullable;
 
-/** What an editor needs to know of Rockstar. */
-final class RockstarEditing implements EditorFacts {
+/** What an editor needs to know of Rockstar. Version 1 overrides what differs there. */
+class RockstarEditing implements EditorFacts {
   private static final String ARGUMENTS = "arguments";
 
   @Override
@@ -41,7 +42,7 @@ final class RockstarEditing implements EditorFacts {
 
   @Override
   public List<Form> forms() {
-    return RockstarForms.ALL;
+    return RockstarForms.VERSION_2;
   }
 
   @Override
@@ -68,6 +69,8 @@ final class RockstarEditing implements EditorFacts {
 
   @Override
   public @Nullable String renameObstacle(String name, Node program) {
-    return name.equalsIgnoreCase(ARGUMENTS) ? "it holds the program's arguments" : null;
+    return words().containsKey(name.toLowerCase(Locale.ROOT))
+        ? "it holds the program's arguments"
+        : null;
   }
 }
