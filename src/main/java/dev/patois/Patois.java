@@ -85,7 +85,7 @@ public final class Patois {
     return PatoisException.from(() -> catalog().names());
   }
 
-  private static Catalog catalog() {
+  static Catalog catalog() {
     return Jvm.sharedCatalog(Plugins.contextLoader());
   }
 }

@@ -139,6 +139,10 @@ public final class Run {
     return limit;
   }
 
+  Environment environment() {
+    return environment;
+  }
+
   Answer execute(Executable executable, Limits ofSources) {
     Limits limits =
         environment

@@ -14,6 +14,7 @@ import dev.patois.runtime.meter.Limits;
 import dev.patois.runtime.resolve.Resolver;
 import dev.patois.semantics.Semantics;
 import dev.patois.semantics.SemanticsModule;
+import dev.patois.source.Diagnostic;
 import dev.patois.source.InputException;
 import dev.patois.source.Source;
 import dev.patois.source.Wording;
@@ -160,7 +161,11 @@ public final class Language {
   }
 
   public Executable compileProgram(Source source, Limits limits) {
-    return compile(syntax.program(source, limits).whole());
+    Syntax.Reading reading = syntax.program(source, limits);
+    List<Diagnostic> errors = reading.parse().errors();
+    Program salvaged =
+        errors.isEmpty() ? null : provider.salvage(reading.program(), errors, setup.semantics());
+    return compile(salvaged == null ? reading.whole() : salvaged);
   }
 
   /** Compiles a tree, whichever grammar it came from. */

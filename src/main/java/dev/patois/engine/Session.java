@@ -32,6 +32,10 @@ public final class Session {
     return language;
   }
 
+  Machine machine() {
+    return machine;
+  }
+
   /** Reads an input. Text that could test for equality or assign is an assignment. */
   public Syntax.Reading read(Source source, Limits limits) {
     Syntax.Reading expression = language.syntax().expression(source, limits);

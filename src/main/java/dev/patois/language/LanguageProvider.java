@@ -1,6 +1,9 @@
 package dev.patois.language;
 
+import dev.patois.ast.Program;
+import dev.patois.semantics.Semantics;
 import dev.patois.semantics.SemanticsModule;
+import dev.patois.source.Diagnostic;
 import dev.patois.syntax.FrontEnd;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +74,19 @@ public interface LanguageProvider {
    * launcher runs it once, to learn which classes to keep ready.
    */
   default @Nullable String rehearsal() {
+    return null;
+  }
+
+  /** How to run and check a program that is a whole game's folder, if it has such programs. */
+  default @Nullable Games games() {
+    return null;
+  }
+
+  /**
+   * What can still be run of a program that has syntax errors, in a dialect that carries on after
+   * them. Null means that the errors stop it.
+   */
+  default @Nullable Program salvage(Program program, List<Diagnostic> errors, Semantics semantics) {
     return null;
   }
 }

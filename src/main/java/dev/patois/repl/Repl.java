@@ -5,6 +5,7 @@ import dev.patois.ast.Program;
 import dev.patois.editing.Definition;
 import dev.patois.editing.Glossary;
 import dev.patois.engine.Answer;
+import dev.patois.engine.GameSession;
 import dev.patois.engine.Language;
 import dev.patois.engine.Session;
 import dev.patois.engine.Syntax.Reading;
@@ -25,6 +26,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The loop: reads an entry, obeys or runs it, prints the outcome, and goes on after an error. */
@@ -52,6 +54,8 @@ public final class Repl {
   private KnownWords known;
   private Language language;
   private Session session;
+  private @Nullable GameSession game;
+  private boolean stopsAtAFailure;
   private int sources;
 
   /** A loop whose scripts run in {@code environment}, and start with its variables. */
@@ -96,6 +100,18 @@ public final class Repl {
     add(new PromptCommand(":quit", "", "Leave, as Ctrl-D does", Repl::refuseArgumentOfQuit));
   }
 
+  /**
+   * Starts a game, in whose current scene the entries then run. The loop ends if the game quits.
+   *
+   * @param isStrict whether the first entry that fails ends the loop too
+   */
+  public void play(Function<Session, GameSession> starter, boolean isStrict) {
+    game = starter.apply(session);
+    stopsAtAFailure = isStrict;
+    commands.remove(":dialect");
+    new GameCommands(game, out).all().forEach(this::add);
+  }
+
   /** Adds a command, or replaces the one of the same name. */
   public void add(PromptCommand command) {
     commands.put(command.name(), command);
@@ -109,7 +125,7 @@ public final class Repl {
     Environment given = environment.withInput(entries.scriptInput());
     entries.completeWith(this::complete);
     boolean allSucceeded = true;
-    while (true) {
+    while ((game == null || !game.isOver()) && (allSucceeded || !stopsAtAFailure)) {
       String text = entries.next(language.name(), this::isUnfinished);
       if (text == null || text.strip().equals(":quit")) {
         return allSucceeded;
@@ -119,6 +135,7 @@ public final class Repl {
       Thread.interrupted();
       out.flush();
     }
+    return allSucceeded;
   }
 
   private boolean isUnfinished(String text) {
@@ -202,7 +219,7 @@ public final class Repl {
   private void evaluate(Source source, Environment given) throws IOException {
     Program program = read(source).whole();
     known.learn(program.body());
-    Answer answer = session.run(program, given);
+    Answer answer = game == null ? session.run(program, given) : game.run(program);
     if (answer.exists() && answer.isShown()) {
       out.append(answer.text()).append('\n');
     }

@@ -50,6 +50,7 @@ public final class CheckCommand extends Subcommand {
         .examples(
             "  patois check song.rock scripts/",
             "  patois check --strict game.betty",
+            "  patois check my-game",
             "  patois check --from rockstar-1 song.rock",
             "  patois check --json -d piklib-rex scenes/");
   }
@@ -66,8 +67,18 @@ public final class CheckCommand extends Subcommand {
           console.report(json.get() ? "" : warning.render());
         };
     int status = ExitStatus.SUCCESS;
-    int checked = 0;
-    for (Path file : files()) {
+    CheckedGames games = new CheckedGames(dialect, limits, !migration.isGiven());
+    List<Path> files = files(games);
+    for (Remark remark : games.remarks()) {
+      if (remark instanceof Warning warning) {
+        warn.accept(warning);
+      } else if (remark instanceof Diagnostic error) {
+        found.add(error);
+        console.report(json.get() ? "" : error.render());
+      }
+    }
+    int checked = games.count();
+    for (Path file : files) {
       try {
         SourceFile read =
             migration.isGiven()
@@ -97,16 +108,20 @@ public final class CheckCommand extends Subcommand {
     return Math.max(status, fails ? ExitStatus.FAILURE : ExitStatus.SUCCESS);
   }
 
-  private List<Path> files() {
+  /** The files to check one by one. Those of a game are checked together, and left out. */
+  private List<Path> files(CheckedGames games) {
     Predicate<String> isSource =
         migration.isGiven() ? migration.from().descriptor()::claims : dialect.sourceNames();
     List<Path> files = new ArrayList<>();
     for (Path path : paths.get()) {
+      if (games.takeWhole(path)) {
+        continue;
+      }
       List<Path> inside = Files.isDirectory(path) ? Folders.search(path, isSource) : List.of(path);
       if (inside.isEmpty()) {
         throw new InputException(path + ": this folder holds no source files");
       }
-      files.addAll(inside);
+      files.addAll(games.takeFrom(inside));
     }
     return files;
   }

@@ -4,12 +4,16 @@ import dev.patois.cli.console.Console;
 import dev.patois.cli.console.ExitStatus;
 import dev.patois.cli.options.DialectOptions;
 import dev.patois.cli.options.EncodingOptions;
+import dev.patois.cli.options.GameOptions;
 import dev.patois.cli.options.LimitOptions;
 import dev.patois.cli.options.SourceFile;
 import dev.patois.cli.options.Usage.Given;
 import dev.patois.cli.options.VariableOptions;
+import dev.patois.engine.Session;
+import dev.patois.jvm.GameFolder;
 import dev.patois.runtime.meter.Limits;
 import dev.patois.source.Failure;
+import dev.patois.source.InputException;
 import dev.patois.source.Wording;
 import java.io.File;
 import java.io.IOException;
@@ -24,9 +28,11 @@ public final class RunCommand extends Subcommand {
   private final VariableOptions variables = new VariableOptions(usage);
   private final LimitOptions limitOptions = new LimitOptions(usage);
   private final EncodingOptions encoding = new EncodingOptions(usage);
+  private final GameOptions gameOptions = new GameOptions(usage);
 
   private final Given<Path> file =
-      usage.parameter("FILE", "1", Path.class, "The program; - is standard input.");
+      usage.parameter(
+          "FILE", "1", Path.class, "The program, or a game's folder; - is standard input.");
 
   private final Given<List<String>> arguments =
       usage.parameters("ARG", "0..*", String.class, "The program's arguments.");
@@ -40,6 +46,7 @@ public final class RunCommand extends Subcommand {
         .examples(
             "  patois run song.rock first second",
             "  patois run --timeout 5 -d betty-reference game.betty",
+            "  patois run --seed 7 --for 60000 my-game",
             "  echo 'Say 6 times 7' | patois run -d rockstar -");
   }
 
@@ -107,6 +114,10 @@ public final class RunCommand extends Subcommand {
   @Override
   public int run(Console console) throws IOException {
     Limits limits = limitOptions.limits();
+    if (file.get().toFile().isDirectory()) {
+      return arguments.get().isEmpty() ? play(console) : withLateOptions().play(console);
+    }
+    gameOptions.requireNone();
     SourceFile program = SourceFile.read(file.get(), dialect, encoding, limits, console);
     noteLateOption(console);
     var environment = console.interactive().withVariables(variables.values()).withLimits(limits);
@@ -120,5 +131,28 @@ public final class RunCommand extends Subcommand {
       console.report(program.render(failure.diagnostics(), limits));
       return ExitStatus.FAILURE;
     }
+  }
+
+  private int play(Console console) {
+    GameFolder folder = GameFolder.require(file.get(), dialect.catalog());
+    var environment =
+        console.interactive().withVariables(variables.values()).withLimits(limitOptions.limits());
+    gameOptions.start(
+        folder, new Session(GameOptions.language(folder, dialect)), environment, console);
+    return ExitStatus.SUCCESS;
+  }
+
+  /** A game takes no arguments, so what follows its folder can only be options. */
+  private RunCommand withLateOptions() {
+    List<String> words = usage.parser().getParseResult().originalArgs();
+    RunCommand again = new RunCommand();
+    List<String> own = words.subList(words.get(0).equals("run") ? 1 : 0, words.size());
+    again.parser().setStopAtPositional(false).parseArgs(own.toArray(new String[0]));
+    if (!again.arguments.get().isEmpty()) {
+      throw new InputException(
+          "a game takes no arguments, but was given "
+              + Wording.quote(again.arguments.get().get(0)));
+    }
+    return again;
   }
 }

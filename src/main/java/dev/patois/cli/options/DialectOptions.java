@@ -49,6 +49,11 @@ public final class DialectOptions {
     return named(NONE_GIVEN);
   }
 
+  /** The language that the options name, or else the one with this name. */
+  public Language languageOr(String usual) {
+    return semantics.apply(catalog().language(dialect.or(usual)));
+  }
+
   /** The language that the options name, or else the one that the source's comment does. */
   public Language languageOf(Source source, Console console) {
     return dialect.isPresent()

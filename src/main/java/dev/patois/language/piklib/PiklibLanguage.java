@@ -1,22 +1,32 @@
 package dev.patois.language.piklib;
 
+import dev.patois.ast.Node;
+import dev.patois.ast.Program;
 import dev.patois.language.Advisor;
 import dev.patois.language.EditorFacts;
+import dev.patois.language.Games;
 import dev.patois.language.LanguageProvider;
 import dev.patois.language.Phrases;
 import dev.patois.language.piklib.advice.PiklibAdvisor;
 import dev.patois.language.piklib.library.PiklibLibrary;
+import dev.patois.language.piklib.modules.CarryOn;
 import dev.patois.language.piklib.modules.ForInstruction;
 import dev.patois.language.piklib.modules.FullCircleAngles;
+import dev.patois.language.piklib.modules.GameObjects;
 import dev.patois.language.piklib.modules.IntegerAddAt;
 import dev.patois.language.piklib.modules.LogAndLower;
 import dev.patois.language.piklib.modules.LoopOneBreak;
 import dev.patois.language.piklib.modules.StepArgument;
 import dev.patois.language.piklib.modules.UndeclaredGet;
 import dev.patois.language.piklib.syntax.PiklibFrontEnd;
+import dev.patois.language.piklib.syntax.Salvage;
+import dev.patois.language.piklib.world.Mistakes;
+import dev.patois.semantics.Semantics;
 import dev.patois.semantics.SemanticsModule;
+import dev.patois.source.Diagnostic;
 import dev.patois.syntax.FrontEnd;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Piklib, as a plug-in. */
 public final class PiklibLanguage implements LanguageProvider {
@@ -32,7 +42,7 @@ public final class PiklibLanguage implements LanguageProvider {
 
   @Override
   public List<String> dialects() {
-    return List.of("piklib", "piklib-bloomoo", "piklib-rex");
+    return List.of("piklib", "piklib-bloomoo", "piklib-rex", PiklibGames.DIALECT);
   }
 
   @Override
@@ -49,7 +59,21 @@ public final class PiklibLanguage implements LanguageProvider {
         new StepArgument(),
         new IntegerAddAt(),
         new FullCircleAngles(),
-        new LoopOneBreak());
+        new LoopOneBreak(),
+        new GameObjects(),
+        new CarryOn());
+  }
+
+  @Override
+  public Games games() {
+    return new PiklibGames();
+  }
+
+  @Override
+  public @Nullable Program salvage(Program program, List<Diagnostic> errors, Semantics semantics) {
+    Node sound =
+        semantics.provides(Mistakes.CARRIES_ON) ? Salvage.of(program.body(), errors) : null;
+    return sound == null ? null : new Program(sound, program.result());
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.patois.ast.BinaryOp;
 import dev.patois.ast.Node;
 import dev.patois.ast.Trees;
 import dev.patois.language.Draft;
+import dev.patois.language.piklib.world.Extension;
 import dev.patois.source.Edit;
 import dev.patois.source.Span;
 import dev.patois.source.Warning;
@@ -131,7 +132,9 @@ final class PiklibWarnings {
    */
   private void unset(Span place, boolean isSurelyMeant) {
     String name = PiklibNames.upper(place.text());
+    // A game's names come from many files, and are checked across them all.
     if (names.isDeclared(name)
+        || draft.semantics().provides(Extension.OPEN)
         || !name.matches("[\\p{L}][\\p{L}\\d_]*(?<!_)")
         || name.equals("THIS")
         || reported.size() >= MOST_NAMES

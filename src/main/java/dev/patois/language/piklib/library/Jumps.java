@@ -18,7 +18,6 @@ public final class Jumps {
   private Jumps() {}
 
   /** A built-in that may end in a jump. Where nothing is ready to receive one, it is thrown. */
-  @FunctionalInterface
   public interface Jumping extends Builtin.Body {
     /** Does the work, and answers its value or an {@link Unwind}. */
     Value attempt(Value[] arguments, Context context);

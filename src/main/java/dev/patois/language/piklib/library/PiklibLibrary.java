@@ -14,6 +14,7 @@ import dev.patois.semantics.Builtin;
 import dev.patois.semantics.Rules;
 import dev.patois.semantics.Semantics;
 import dev.patois.semantics.Signature;
+import dev.patois.value.Census;
 import dev.patois.value.ListValue;
 import dev.patois.value.NullValue;
 import dev.patois.value.Value;
@@ -37,7 +38,7 @@ public final class PiklibLibrary implements Library {
   @Override
   public void define(Rules rules) {
     rules.builtin(
-        "follow", Builtin.of(1, (values, context) -> Mentions.follow(values[0], context)));
+        "follow", Builtin.of(1, (values, context) -> WordReads.follow(values[0], context)));
     rules.builtin("load", Builtin.of(0, (none, context) -> EntryPoints.load(World.of(context))));
     Instructions.define(rules);
     Comparisons.define(rules);
@@ -49,7 +50,7 @@ public final class PiklibLibrary implements Library {
       case "call" -> CallSites.named(call);
       case "call through" -> CallSites.pointed(call);
       case "run named" -> CallSites.behaviour(call);
-      case "fill" -> Mentions.string(call);
+      case "fill" -> WordReads.string(call);
       case "compare" -> Comparisons.link(call, semantics);
       case "@INT", "@DOUBLE", "@STRING", "@BOOL" -> LocalDeclaration.link(call, semantics);
       case "declare" -> EntryPoints.declaration(call, semantics);
@@ -107,7 +108,12 @@ public final class PiklibLibrary implements Library {
 
   @Override
   public Function<Machine, Value> unknownName(String name, Semantics semantics) {
-    return Mentions.word(name, semantics);
+    return WordReads.word(name, semantics);
+  }
+
+  @Override
+  public void measure(Object state, Census census) {
+    ((World) state).measure(census);
   }
 
   /** The objects in scope that hold data. */

@@ -6,12 +6,7 @@ import dev.patois.value.StringValue;
 /** A string, taken by code points. That costs nothing unless some need two code units. */
 public record CodePoints(StringValue text, Budget budget) {
   private boolean isNarrow() {
-    for (int i = 0; i < text.length(); i++) {
-      if (Character.isSurrogate(text.charAt(i))) {
-        return false;
-      }
-    }
-    return true;
+    return !text.mayHoldSurrogates();
   }
 
   public int length() {
@@ -51,10 +46,17 @@ public record CodePoints(StringValue text, Budget budget) {
     return -1;
   }
 
-  /** The text with a range replaced. At either end, what is kept is not copied. */
+  /** The text with a range replaced. Unless it grows or shrinks inside, the rest is not copied. */
   public StringValue replace(long start, long end, String replacement) {
     int from = offset(start);
     int to = offset(end);
+    if (to - from == replacement.length() && from < to) {
+      StringValue changed = text.copy();
+      for (int i = from; i < to; i++) {
+        changed.set(i, replacement.charAt(i - from), budget);
+      }
+      return changed;
+    }
     StringValue rest = text.subSequence(to, text.length());
     if (from == 0 && replacement.isEmpty()) {
       return rest;

@@ -55,16 +55,22 @@ final class ObjectFile {
     return OBJECT_LINE.matcher(text.text()).find();
   }
 
-  Node lower() {
+  static List<LineContext> lines(Parse parse, Source source) {
+    List<LineContext> lines = new ArrayList<>();
     for (ObjectsContext tree : GRAMMAR.all(parse, source, PiklibObjectsParser::objects)) {
-      for (LineContext line : tree.line()) {
-        if (line instanceof DeclarationContext) {
-          Source name = value(line.stop);
-          current = Spans.name(name.text()).toUpperCase(Locale.ROOT);
-          objects.putIfAbsent(current, new ArrayList<>(List.of(verbatim(name))));
-        } else if (line instanceof PropertyContext && current != null) {
-          property(line, current);
-        }
+      lines.addAll(tree.line());
+    }
+    return lines;
+  }
+
+  Node lower() {
+    for (LineContext line : lines(parse, source)) {
+      if (line instanceof DeclarationContext) {
+        Source name = value(line.stop);
+        current = Spans.name(name.text()).toUpperCase(Locale.ROOT);
+        objects.putIfAbsent(current, new ArrayList<>(List.of(verbatim(name))));
+      } else if (line instanceof PropertyContext && current != null) {
+        property(line, current);
       }
     }
     List<Node> statements = new ArrayList<>();

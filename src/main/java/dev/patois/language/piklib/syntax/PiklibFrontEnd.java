@@ -32,6 +32,11 @@ public final class PiklibFrontEnd implements FrontEnd {
     return new Program(body, Program.Result.ENTRY_POINT);
   }
 
+  /** Reads a text as an object file, even if it declares nothing. */
+  public static Node objects(Parse parse) {
+    return new ObjectFile(parse, parse.source()).lower();
+  }
+
   @Override
   public Node formula(Parse parse) {
     Source source = parse.source();

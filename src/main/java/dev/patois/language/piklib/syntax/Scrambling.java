@@ -10,12 +10,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Undoes the engine's scrambling of script files, which shifts each byte a little. */
-final class Scrambling {
+public final class Scrambling {
   private static final Pattern HEADER = Pattern.compile("\\{<([CDcd]):(\\d++)>}");
 
   private Scrambling() {}
 
-  static Charset codePage() {
+  public static Charset codePage() {
     return Charset.forName("windows-1250");
   }
 

@@ -4,6 +4,7 @@ import dev.patois.language.piklib.world.HostCalls;
 import dev.patois.language.piklib.world.Invocation;
 import dev.patois.language.piklib.world.PiklibObject;
 import dev.patois.language.piklib.world.World;
+import dev.patois.value.Census;
 import dev.patois.value.ListValue;
 import dev.patois.value.NullValue;
 import dev.patois.value.Value;
@@ -25,6 +26,11 @@ public final class ArrayObject extends PiklibObject {
 
   public ListValue items() {
     return items;
+  }
+
+  @Override
+  protected void measure(Census census) {
+    census.add(items);
   }
 
   @Override

@@ -9,6 +9,7 @@ import dev.patois.language.piklib.world.PiklibObject;
 import dev.patois.language.piklib.world.World;
 import dev.patois.semantics.Context;
 import dev.patois.value.BooleanValue;
+import dev.patois.value.Census;
 import dev.patois.value.IntValue;
 import dev.patois.value.NumberValue;
 import dev.patois.value.Value;
@@ -48,6 +49,11 @@ public final class Cell extends PiklibObject {
   @Override
   public String summary(World world) {
     return HostCalls.shown(value, world.machine());
+  }
+
+  @Override
+  protected void measure(Census census) {
+    census.add(value);
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.patois.language.piklib.world.Invocation;
 import dev.patois.language.piklib.world.Methods;
 import dev.patois.language.piklib.world.PiklibObject;
 import dev.patois.language.piklib.world.World;
+import dev.patois.runtime.meter.Meter;
 import dev.patois.source.Fault;
 import dev.patois.source.LookAlikes;
 import dev.patois.source.Wording;
@@ -48,6 +49,10 @@ public abstract class Condition extends PiklibObject {
   }
 
   boolean check(boolean signals, World world) {
+    Meter meter = world.machine().meter();
+    if (!meter.hasRoom()) {
+      return meter.withRoom(() -> check(signals, world));
+    }
     boolean holds;
     world.runs().enter();
     try {

@@ -3,6 +3,7 @@ package dev.patois.language.piklib.types;
 import dev.patois.language.piklib.world.Methods;
 import dev.patois.language.piklib.world.PiklibObject;
 import dev.patois.language.piklib.world.World;
+import dev.patois.runtime.meter.Meter;
 import dev.patois.source.Fault;
 import dev.patois.value.Value;
 
@@ -19,6 +20,10 @@ final class ExpressionObject extends PiklibObject {
 
   @Override
   public Value value(World world) {
+    Meter meter = world.machine().meter();
+    if (!meter.hasRoom()) {
+      return meter.withRoom(() -> value(world));
+    }
     world.runs().enter();
     try {
       return operands.apply(world);

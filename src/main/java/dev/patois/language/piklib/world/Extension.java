@@ -1,5 +1,7 @@
 package dev.patois.language.piklib.world;
 
+import dev.patois.value.Census;
+
 /** What a dialect adds to the world when it does more than run one file: types and names. */
 public interface Extension extends NameTable.Aliases {
   /** The built-in by which a module makes its extension when a run first needs a world. */
@@ -10,4 +12,7 @@ public interface Extension extends NameTable.Aliases {
 
   /** Hears of each object of a file, once it has its starting value. */
   void declared(PiklibObject object, Declaration declaration);
+
+  /** Adds what it keeps to a count of memory. */
+  void measure(Census census);
 }

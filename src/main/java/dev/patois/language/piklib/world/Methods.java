@@ -99,6 +99,16 @@ public final class Methods<T extends PiklibObject> {
     rules.builtin(signature, new Provided(new Declared(signature, erased(body))));
   }
 
+  /** Makes these methods known to a dialect's tools, for a type that only that dialect has. */
+  public void declareIn(Rules rules) {
+    for (Declared method : methods.values()) {
+      Signature own = method.signature;
+      rules.builtin(
+          new Signature(type + "^" + own.name(), own.parameters(), own.summary()),
+          new Provided(method));
+    }
+  }
+
   /** What a name in capitals means in a dialect. */
   public Method find(String name, Semantics semantics) {
     String fullName = type + "^" + name;

@@ -1,5 +1,6 @@
 package dev.patois.language.piklib.world;
 
+import dev.patois.value.Census;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -27,6 +28,9 @@ public final class NameTable {
   public interface Aliases {
     /** What a name stands for, given what the chain of files has under it. */
     @Nullable PiklibObject resolve(String key, @Nullable PiklibObject declared);
+
+    /** Whether a name's meaning may change as an object of another name comes and goes. */
+    boolean followsAnother(String key);
   }
 
   private final Map<String, Entry> entries = new HashMap<>();
@@ -57,8 +61,7 @@ public final class NameTable {
   private @Nullable PiklibObject search(String key, Entry entry) {
     PiklibObject declared = scope.nearest(key);
     entry.found = aliases == null ? declared : aliases.resolve(key, declared);
-    // NAME_0 may follow NAME, whose coming and going does not reach this entry.
-    entry.searchedFrom = aliases != null && key.endsWith("_0") ? null : scope;
+    entry.searchedFrom = aliases != null && aliases.followsAnother(key) ? null : scope;
     return entry.found;
   }
 
@@ -157,5 +160,12 @@ public final class NameTable {
 
   public boolean hasThis() {
     return self.local != null;
+  }
+
+  void measure(Census census) {
+    scope.measure(census);
+    for (Local local = newest; local != null; local = local.below) {
+      Namespace.measure(local.object, census);
+    }
   }
 }

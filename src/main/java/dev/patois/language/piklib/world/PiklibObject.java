@@ -1,6 +1,7 @@
 package dev.patois.language.piklib.world;
 
 import dev.patois.language.piklib.support.Unwind;
+import dev.patois.value.Census;
 import dev.patois.value.OpaqueValue;
 import dev.patois.value.StringValue;
 import dev.patois.value.Value;
@@ -46,7 +47,12 @@ public abstract class PiklibObject implements OpaqueValue {
 
   /** Whether it still stands under its name in a file that the game has not left. */
   public final boolean isLive() {
-    return home != null && home.own(name) == this && home.isOpen();
+    return home != null && isDeclared() && home.isOpen();
+  }
+
+  /** Whether it has not been removed, or replaced by another of its name. */
+  public final boolean isDeclared() {
+    return home != null && home.own(name) == this;
   }
 
   /** What the object's name gives when it is used as a value. */
@@ -66,6 +72,9 @@ public abstract class PiklibObject implements OpaqueValue {
 
   /** The same thing under another name, without the handlers. */
   protected abstract PiklibObject copy(String newName, World world);
+
+  /** Adds what it holds, beyond its name and its handlers, to a count of memory. */
+  protected void measure(Census census) {}
 
   /** Hears that it was put in its file, or that a clone was. */
   public void placed(World world) {}

@@ -101,6 +101,9 @@ public final class Runs {
    * @param name what a call chain calls it
    */
   public @Nullable Unwind execute(String name, CodeBlock code, Value[] given) {
+    if (!machine.meter().hasRoom()) {
+      return machine.meter().withRoom(() -> execute(name, code, given));
+    }
     Value[] outer = arguments;
     if (tracer != null) {
       trace(name, given);
@@ -119,7 +122,10 @@ public final class Runs {
 
   /** Runs behaviour code that is the whole program, and answers its result. */
   public Value program(Thunk code, Value[] given) {
-    result = NullValue.NULL;
+    // A game's host may run code while it answers a call, so other code may be waiting.
+    Value outerResult = openResult();
+    Value[] outerArguments = arguments;
+    boolean wasRunning = isProgramRunning;
     isProgramRunning = true;
     try {
       Node.Quote quote = code.node();
@@ -127,8 +133,9 @@ public final class Runs {
       block(withArguments(new CodeBlock(code, points), given));
       return result;
     } finally {
-      arguments = NO_ARGUMENTS;
-      isProgramRunning = false;
+      result = outerResult;
+      arguments = outerArguments;
+      isProgramRunning = wasRunning;
     }
   }
 

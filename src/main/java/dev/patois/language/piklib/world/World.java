@@ -3,6 +3,7 @@ package dev.patois.language.piklib.world;
 import dev.patois.runtime.Machine;
 import dev.patois.semantics.Context;
 import dev.patois.syntax.Spans;
+import dev.patois.value.Census;
 import dev.patois.value.OpaqueValue;
 import dev.patois.value.StringValue;
 import dev.patois.value.Value;
@@ -118,5 +119,14 @@ public final class World implements OpaqueValue {
       random = new Random();
     }
     return (int) (count > 0 ? lowest + (long) (random.nextDouble() * (double) count) : lowest);
+  }
+
+  /** Adds all that is live to a count of memory. */
+  public void measure(Census census) {
+    names.measure(census);
+    census.addAll(runs.arguments());
+    if (extension != null) {
+      extension.measure(census);
+    }
   }
 }

@@ -21,8 +21,8 @@ import java.util.Locale;
 import java.util.function.Function;
 
 /** Reads the words and strings of the source, any of which may hold a {@code $n}. */
-final class Mentions {
-  private Mentions() {}
+final class WordReads {
+  private WordReads() {}
 
   /** What reads unquoted text. */
   static Function<Machine, Value> word(String name, Semantics semantics) {
