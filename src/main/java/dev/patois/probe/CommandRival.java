@@ -80,6 +80,7 @@ final class CommandRival extends Rival {
           failing.add(member);
         } else if (member != null && canJoin(member)) {
           joinable.add(member);
+          errors.noteClean(term);
         } else if (member != null) {
           programs.add(new Bulk(List.of(member)));
         }

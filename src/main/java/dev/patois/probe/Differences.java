@@ -77,10 +77,7 @@ public final class Differences {
       cases.add(new SuiteWriter.Noted(asCase(name, finding.example), note));
     }
     String origin =
-        ORIGIN
-            + ". The expected results are those of "
-            + reference.language().name()
-            + " in Patois.";
+        ORIGIN + ". The expected results are those of " + reference.title() + " in Patois.";
     return SuiteWriter.suite(dialect, origin, cases);
   }
 

@@ -35,7 +35,7 @@ final class FindingTable {
   FindingTable(Reference reference, String otherSide, boolean isOutside) {
     this.reference = reference;
     Language language = reference.language();
-    this.ourSide = language.name();
+    this.ourSide = reference.title();
     this.otherSide = otherSide;
     Catalog catalog = language.catalog();
     for (String name : isOutside ? catalog.names() : List.<String>of()) {

@@ -192,12 +192,8 @@ public final class Probe {
   }
 
   private Cluster clusterOf(Trial trial) {
-    Term term = trial.term();
-    List<Object> looks = new ArrayList<>(List.of(term.form(), trial.symptom()));
-    for (Term part : term.parts()) {
-      looks.add(part.isAtom() ? part.form().topic() : part.form().sort());
-    }
-    return clusters.computeIfAbsent(looks, key -> new Cluster());
+    return clusters.computeIfAbsent(
+        List.of(trial.term().outline(), trial.symptom()), key -> new Cluster());
   }
 
   /** The findings whose example is a disagreement on its own too, the most common first. */

@@ -9,6 +9,7 @@ import dev.patois.runtime.meter.Limits;
 import dev.patois.source.Failure;
 import dev.patois.source.Kind;
 import dev.patois.source.Source;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,12 @@ public final class Reference {
 
   public String name() {
     return name;
+  }
+
+  /** The name for people, which says so if options have changed the dialect's modules. */
+  String title() {
+    List<String> usual = language.catalog().descriptor(name).modules();
+    return language.name() + (usual.equals(language.descriptor().modules()) ? "" : " (changed)");
   }
 
   Language language() {

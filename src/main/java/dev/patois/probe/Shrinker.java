@@ -129,8 +129,8 @@ final class Shrinker {
         families.add(wanted.stream().filter(asked::add).toList());
       }
       going.removeIf(descent -> descent.untried.isEmpty());
-      asked.forEach(term -> known.put(term, Optional.empty()));
       rival.attempt(families, deadline).forEach(this::remember);
+      families.forEach(this::giveUpOnUntried);
     }
     Set<Descent> unfinished = Set.copyOf(going);
     going.forEach(descent -> descent.advance(0));
@@ -139,13 +139,23 @@ final class Shrinker {
         .toList();
   }
 
+  /** What was passed over in favour of a disagreement before it may be asked for again. */
+  private void giveUpOnUntried(List<Term> family) {
+    for (Term term : family) {
+      if (known.computeIfAbsent(term, untried -> Optional.empty()).isPresent()) {
+        return;
+      }
+    }
+  }
+
   Comparator<Term> smallestFirst() {
     return Comparator.comparing(this::sized, order);
   }
 
   /**
    * Dropping a part is always progress. Changing a value could trade one fault for another, which
-   * would then go unreported, so the change must leave the types or else the results as they were.
+   * would then go unreported, so in a single operation it must leave the types or else the results
+   * as they were.
    */
   private boolean keepsTheCause(Trial from, Trial to) {
     Term term = from.term();
@@ -158,7 +168,8 @@ final class Shrinker {
       return true;
     }
     boolean isAlike =
-        types(from.term()).equals(types(to.term()))
+        !term.isFlat()
+            || types(term).equals(types(to.term()))
             || (from.expected().equals(to.expected()) && from.actual().equals(to.actual()));
     return isAlike
         && from.symptom().equals(to.symptom())

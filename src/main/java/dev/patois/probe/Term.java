@@ -23,6 +23,13 @@ record Term(TermForm form, List<Term> parts) {
     return parts.stream().allMatch(Term::isAtom);
   }
 
+  /** The form, with the type of each atom directly in it and the sort of each other part. */
+  List<Object> outline() {
+    List<Object> outline = new ArrayList<>(List.of(form));
+    parts.forEach(part -> outline.add(part.isAtom() ? part.form.topic() : part.form.sort()));
+    return outline;
+  }
+
   /** The text, with its names still in their angle brackets. */
   String text(Samples samples) {
     return text(samples, false);
