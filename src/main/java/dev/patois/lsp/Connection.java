@@ -1,13 +1,19 @@
 package dev.patois.lsp;
 
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
+import com.google.gson.JsonPrimitive;
 import dev.patois.editing.Renaming;
 import dev.patois.source.InputException;
 import dev.patois.source.Wording;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.lsp4j.MessageParams;
@@ -18,6 +24,7 @@ import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageConsumer;
 import org.eclipse.lsp4j.jsonrpc.json.StreamMessageProducer;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.Message;
 import org.eclipse.lsp4j.jsonrpc.messages.NotificationMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.RequestMessage;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
@@ -26,8 +33,8 @@ import org.eclipse.lsp4j.jsonrpc.messages.ResponseMessage;
 import org.jspecify.annotations.Nullable;
 
 /**
- * JSON-RPC with one client. It handles one message at a time, in order, so a request is answered
- * before any word to cancel it is read. lsp4j frames and parses the messages.
+ * JSON-RPC with one client. It reads all the messages that have come, and then handles them in
+ * order, so no work is spent on a request that was cancelled while it waited. lsp4j frames them.
  */
 final class Connection {
   /**
@@ -51,6 +58,8 @@ final class Connection {
   private final Map<String, Function<@Nullable Object, @Nullable Object>> requests =
       new HashMap<>();
   private final Map<String, Consumer<@Nullable Object>> notifications = new HashMap<>();
+  private final Deque<Runnable> waiting = new ArrayDeque<>();
+  private final Set<String> cancelled = new HashSet<>();
   private final MessageConsumer client;
   private Stage stage = Stage.NEW;
   private int questionsAsked;
@@ -103,39 +112,63 @@ final class Connection {
    * @return the exit status, which is 0 only if the client asked for a shutdown first
    */
   int serve(InputStream in, Runnable whenIdle) {
+    Runnable catchUp =
+        () -> {
+          handleWaiting();
+          whenIdle.run();
+        };
     StreamMessageProducer messages =
-        new StreamMessageProducer(new IdleWatch(in, whenIdle), json) {
+        new StreamMessageProducer(new IdleWatch(in, catchUp), json) {
           @Override
           protected void fireError(Throwable broken) {
-            if (broken instanceof Envelopes.Invalid invalid) {
-              refuse(
-                  invalid.id,
-                  ResponseErrorCode.InvalidRequest,
-                  String.valueOf(invalid.getMessage()));
-            } else {
-              refuse(
-                  null,
-                  ResponseErrorCode.ParseError,
-                  "the message is not JSON after a Content-Length header");
-            }
+            waiting.add(() -> refuseBroken(broken));
           }
         };
     try {
       messages.listen(
           message -> {
-            if (message instanceof RequestMessage request) {
-              answer(request);
-            } else if (message instanceof NotificationMessage note
-                && note.getMethod().equals("exit")) {
+            if (message instanceof NotificationMessage note && note.getMethod().equals("exit")) {
               messages.close();
-            } else if (message instanceof NotificationMessage note && stage == Stage.SERVING) {
-              obey(note);
+            } else {
+              receive(message);
             }
           });
+      handleWaiting();
     } catch (JsonRpcException clientIsGone) {
       return 1;
     }
     return stage == Stage.SHUT_DOWN ? 0 : 1;
+  }
+
+  private void receive(Message message) {
+    if (message instanceof RequestMessage request) {
+      waiting.add(() -> answer(request));
+    } else if (message instanceof NotificationMessage note) {
+      if (note.getMethod().equals("$/cancelRequest")
+          && note.getParams() instanceof JsonObject params
+          && params.get("id") instanceof JsonPrimitive id) {
+        cancelled.add(id.getAsString());
+      }
+      waiting.add(() -> obey(note));
+    }
+  }
+
+  private void handleWaiting() {
+    while (!waiting.isEmpty()) {
+      waiting.remove().run();
+    }
+    cancelled.clear();
+  }
+
+  private void refuseBroken(Throwable broken) {
+    if (broken instanceof Envelopes.Invalid invalid) {
+      refuse(invalid.id, ResponseErrorCode.InvalidRequest, String.valueOf(invalid.getMessage()));
+    } else {
+      refuse(
+          null,
+          ResponseErrorCode.ParseError,
+          "the message is not JSON after a Content-Length header");
+    }
   }
 
   private void answer(RequestMessage request) {
@@ -148,6 +181,8 @@ final class Connection {
           request.getRawId(),
           ResponseErrorCode.MethodNotFound,
           "the server has no method " + Wording.quote(method));
+    } else if (method.startsWith("textDocument/") && cancelled.contains(request.getId())) {
+      refuse(request.getRawId(), ResponseErrorCode.RequestCancelled, "the request was cancelled");
     } else {
       try {
         ResponseMessage response = new ResponseMessage();
@@ -172,6 +207,9 @@ final class Connection {
 
   /** A notification has no answer, so one that is unknown is dropped, and a wrong one is logged. */
   private void obey(NotificationMessage note) {
+    if (stage != Stage.SERVING) {
+      return;
+    }
     try {
       notifications.getOrDefault(note.getMethod(), params -> {}).accept(note.getParams());
     } catch (InputException wrong) {

@@ -49,6 +49,13 @@ class ProtocolTest {
   }
 
   @Test
+  void aRequestThatIsCancelledWhileItWaitsIsNotWorkedOn() {
+    RawExchange exchange = RawExchange.about("betty", "x = 1;").ask("hover", "");
+    assertEquals(-32800, code(exchange.note("$/cancelRequest", "{'id':2}")));
+    assertEquals(1, exchange.answer("documentSymbol").getAsJsonArray().size());
+  }
+
+  @Test
   void aSecondInitializeIsRefused() {
     assertEquals(-32600, code(RawExchange.with("{}").request("initialize", "{}")));
   }
