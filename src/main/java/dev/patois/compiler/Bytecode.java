@@ -19,7 +19,6 @@ import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.NEW;
 
 import dev.patois.source.Fault;
-import dev.patois.source.Span;
 import dev.patois.value.Value;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
@@ -168,11 +167,6 @@ final class Bytecode {
     return this;
   }
 
-  /** Emits a call whose faults get a place, and goes on at {@code next}. */
-  void placingFaults(Span place, Label next, Runnable call) {
-    catchingFaults(next, call, () -> constant(place, Span.class).call(Fault.class, "at"));
-  }
-
   /** Emits a call, and a handler that has a fault on the stack and leaves the one to throw. */
   void catchingFaults(Label next, Runnable call, Runnable handler) {
     Label start = new Label();
@@ -186,14 +180,17 @@ final class Bytecode {
     op(ATHROW);
   }
 
-  /** Emits what to do before anything thrown since {@code start} leaves the method. */
+  /**
+   * Emits a handler for all since {@code start}. It has what was thrown on the stack, and leaves it
+   * there.
+   */
   void onThrow(Label start, Runnable cleanUp) {
     Label end = new Label();
     // Handlers are tried in the order of their declarations, so the outermost comes last.
     visitor.visitTryCatchBlock(start, end, end, null);
-    int thrown = mark(end).keep();
+    mark(end);
     cleanUp.run();
-    load(thrown).op(ATHROW);
+    op(ATHROW);
   }
 
   void end() {

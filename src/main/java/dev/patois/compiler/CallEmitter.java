@@ -58,12 +58,8 @@ final class CallEmitter {
           .call(BuiltinCall.class, "call");
       return;
     }
-    Label done = new Label();
-    out.catchingFaults(
-        done,
-        () -> callDirectly(call.builtin().body(), values),
-        () -> out.constant(call, BuiltinCall.class).op(SWAP).call(BuiltinCall.class, "place"));
-    out.mark(done);
+    unit.faults.at(call);
+    callDirectly(call.builtin().body(), values);
   }
 
   /** A number that is put in an array has to be an object, even once the JIT removes the array. */
@@ -100,7 +96,7 @@ final class CallEmitter {
     Label otherwise = new Label();
     Label done = new Label();
     List<Slot> read =
-        unit.variables.readBy(
+        unit.cells.readBy(
             () -> {
               for (Regrouping.Guess guess : plan.guesses()) {
                 int callee = unit.expressions.kept(guess.call().callee());
@@ -113,7 +109,7 @@ final class CallEmitter {
               plain(plan.call());
             });
     out.jump(GOTO, done).mark(otherwise);
-    int frame = unit.variables.reveal(read);
+    int frame = unit.cells.reveal(read);
     out.constant(call, Code.class).load(frame).call(Code.class, "run").mark(done);
   }
 

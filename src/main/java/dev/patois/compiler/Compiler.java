@@ -39,7 +39,7 @@ public final class Compiler {
 
   private static void statement(Code code, Unit unit) {
     unit.out.load(Unit.HOLDER).field(Frame.class, "machine").store(Unit.MACHINE);
-    unit.variables.whileCached(
+    unit.cells.whileCached(
         () -> {
           unit.expressions.value(code);
           unit.control.leave();

@@ -71,7 +71,7 @@ final class ControlEmitter {
     } else if (code instanceof Control.InlineScope scope) {
       for (Slot slot : scope.slots()) {
         unit.out.op(ACONST_NULL);
-        unit.variables.storage(slot).store();
+        unit.cells.storage(slot).store();
       }
       statement(scope.body(), result);
     } else if (code instanceof Control.FramedScope scope) {
@@ -119,7 +119,7 @@ final class ControlEmitter {
             .call(Frame.class, "inner")
             .keep();
     unit.framesEntered++;
-    unit.variables.clear(scope.layout());
+    unit.cells.clear(scope.layout());
     statement(scope.body(), result);
     unit.framesEntered--;
     unit.frame = outer;
@@ -281,7 +281,7 @@ final class ControlEmitter {
 
   /** Ends the unit with the value on the stack. */
   void leave() {
-    unit.variables.saveCached();
+    unit.cells.saveCached();
     if (unit.routine != null) {
       unit.pronouns.leave();
       LocalCell result = unit.scratch();

@@ -33,7 +33,7 @@ final class Formulas {
     out.constant(environment, Environment.class);
     out.construct(Machine.class, Setup.class, Globals.class, Environment.class).store(Unit.MACHINE);
     Label declined = new Label();
-    unit.variables.forEachCached(
+    unit.cells.forEachCached(
         (slot, cell) -> {
           if (!slot.isGlobal() || inputs[slot.index()] < 0) {
             throw Refusal.SHARES_VARIABLES;

@@ -30,16 +30,16 @@ final class FunctionEmitter {
     }
     unit.startIn(out.keep());
     for (int i = 0; i < routine.arity(); i++) {
-      unit.variables.receive(routine.scope().slot(i), unit.parameter(i));
+      unit.cells.receive(routine.scope().slot(i), unit.parameter(i));
     }
     for (int i = 0; i < routine.copies().length; i++) {
       out.load(Unit.HOLDER).field(Closure.class, "copied").push(i).op(AALOAD);
-      unit.variables.storage(routine.scope().slot(routine.arity() + i)).store();
+      unit.cells.storage(routine.scope().slot(routine.arity() + i)).store();
     }
     if (routine.scope().tracksSubject()) {
       unit.pronouns.enter(routine.subject());
     }
-    unit.variables.whileCached(
+    unit.cells.whileCached(
         () -> {
           if (routine.yieldsLastValue()) {
             unit.expressions.value(routine.body());
@@ -50,7 +50,7 @@ final class FunctionEmitter {
           unit.control.leave();
         });
     // Taking outer variables into cells at each call pays only if a loop then uses them.
-    if (!unit.control.hasLoop() && unit.variables.cachesOuterVariables()) {
+    if (!unit.control.hasLoop() && unit.cells.cachesOuterVariables()) {
       throw Refusal.SHARES_VARIABLES;
     }
   }

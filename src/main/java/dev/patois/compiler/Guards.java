@@ -1,5 +1,6 @@
 package dev.patois.compiler;
 
+import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
 import static org.objectweb.asm.Opcodes.IF_ACMPNE;
 
@@ -41,19 +42,26 @@ final class Guards {
       site.rule(guess, guess);
     }
     Label done = new Label();
-    guardEach(
-        site,
-        left,
-        right,
-        done,
-        rule ->
-            out.constant(rule, Operation.class)
-                .load(left)
-                .load(right)
-                .load(Unit.MACHINE)
-                .call(Operation.class, "apply"));
+    guardEach(site, left, right, done, rule -> call(rule, left, right));
     out.constant(site, OperatorSite.class).load(left).load(right).load(Unit.MACHINE);
     out.call(OperatorSite.class, "apply").mark(done);
+  }
+
+  private void call(Operation<Value, Value> rule, int left, int right) {
+    if (rule instanceof Operation.Plain<?, ?> plain) {
+      unit.out
+          .constant(plain.operation(), Operation.Pure.class)
+          .load(left)
+          .load(right)
+          .call(Operation.Pure.class, "apply");
+    } else {
+      unit.out
+          .constant(rule, Operation.class)
+          .load(left)
+          .load(right)
+          .load(Unit.MACHINE)
+          .call(Operation.class, "apply");
+    }
   }
 
   /** Sets an element, and pushes the container or its replacement. */
@@ -94,9 +102,9 @@ final class Guards {
         if (right != left) {
           unit.out.load(right).unless(seen.right(), next);
         }
-        F rule = seen.rule();
-        unit.out.placingFaults(site.span(), done, () -> call.accept(rule));
-        unit.out.mark(next);
+        unit.faults.at(site.span());
+        call.accept(seen.rule());
+        unit.out.jump(GOTO, done).mark(next);
       }
     }
   }

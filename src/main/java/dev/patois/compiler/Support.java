@@ -4,7 +4,10 @@ import dev.patois.runtime.Closure;
 import dev.patois.runtime.JavaValues;
 import dev.patois.runtime.Machine;
 import dev.patois.runtime.Tier;
+import dev.patois.runtime.code.BuiltinCall;
 import dev.patois.runtime.code.OperatorSite;
+import dev.patois.source.Fault;
+import dev.patois.source.Span;
 import dev.patois.value.DecimalValue;
 import dev.patois.value.DoubleValue;
 import dev.patois.value.IntValue;
@@ -67,6 +70,16 @@ public final class Support {
       count--;
     }
     return Arrays.copyOf(arguments, count, Value[].class);
+  }
+
+  /** Gives a fault the place that {@link FaultPlaces} last noted, unless it has one. */
+  public static Throwable placed(Throwable thrown, int index, Object[] places) {
+    if (!(thrown instanceof Fault fault) || index < 0) {
+      return thrown;
+    }
+    return places[index] instanceof BuiltinCall call
+        ? call.place(fault)
+        : fault.at((Span) places[index]);
   }
 
   /** The compiled form of a value that is called, if it has one and the stack has room. */

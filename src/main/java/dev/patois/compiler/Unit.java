@@ -46,12 +46,14 @@ final class Unit {
   /** The function that this is the body of, if it is one. */
   final @Nullable Routine routine;
 
-  final Variables variables = new Variables(this);
+  final Cells cells = new Cells(this);
+  final VariableEmitter variables = new VariableEmitter(this, cells);
   final Guards guards = new Guards(this);
   final ExpressionEmitter expressions = new ExpressionEmitter(this);
   final StoreEmitter stores = new StoreEmitter(this);
   final ControlEmitter control = new ControlEmitter(this);
   final CallEmitter calls = new CallEmitter(this);
+  final FaultPlaces faults = new FaultPlaces(this);
   final PronounEmitter pronouns = new PronounEmitter(this);
 
   Bytecode out;
@@ -65,7 +67,7 @@ final class Unit {
   int framesEntered;
 
   private final ClassBuilder type;
-  private final List<LocalCell> cells = new ArrayList<>();
+  private final List<LocalCell> allCells = new ArrayList<>();
   private final List<LocalCell> scratchCells = new ArrayList<>();
   private int nextScratch;
   private int firstCell = FIRST_CELL;
@@ -119,7 +121,7 @@ final class Unit {
   }
 
   LocalCell parameter(int index) {
-    return cells.get(index);
+    return allCells.get(index);
   }
 
   /** A function that makes no other has no frame. It starts in the one where it was made. */
@@ -138,7 +140,7 @@ final class Unit {
     nodes = 0;
     nextScratch = 0;
     out = new Bytecode(type, type.method(access, name, descriptor), afterCells());
-    for (LocalCell cell : cells.subList(parameterCells, cells.size())) {
+    for (LocalCell cell : allCells.subList(parameterCells, allCells.size())) {
       cell.initialise();
     }
     body.accept(this);
@@ -167,12 +169,12 @@ final class Unit {
   }
 
   private int afterCells() {
-    return cells.isEmpty() ? firstCell : cells.get(cells.size() - 1).end();
+    return allCells.isEmpty() ? firstCell : allCells.get(allCells.size() - 1).end();
   }
 
   LocalCell newCell() {
     LocalCell cell = new LocalCell(this, afterCells());
-    cells.add(cell);
+    allCells.add(cell);
     return cell;
   }
 

@@ -45,6 +45,11 @@ public interface Library extends SemanticsModule {
     };
   }
 
+  /** Whether a pronoun stands for the last parameter when a call starts. */
+  default boolean callsStartWithSubject() {
+    return true;
+  }
+
   /** What a built-in that changes a variable is given when there is none, if not the usual. */
   default @Nullable Value unsetOperand(String builtin) {
     return null;

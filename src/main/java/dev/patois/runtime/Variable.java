@@ -106,6 +106,12 @@ public record Variable(
     }
   }
 
+  /** Reads this name when no local variable has it. */
+  public Value global(Machine machine) {
+    Value value = machine.globals()[id];
+    return value == null ? missing(machine) : value;
+  }
+
   /** What reading this name gives when there is no such variable. */
   public Value missing(Machine machine) {
     try {

@@ -14,6 +14,14 @@ public interface Operation<L extends Value, R extends Value> {
     Value apply(L left, R right);
   }
 
+  /** Such an operation, as a rule. Compiled code calls what is inside directly. */
+  record Plain<L extends Value, R extends Value>(Pure<L, R> operation) implements Operation<L, R> {
+    @Override
+    public Value apply(L left, R right, Context context) {
+      return operation.apply(left, right);
+    }
+  }
+
   /** An operation that may answer null, to leave these operands to the next rule. */
   @FunctionalInterface
   interface Partial<L extends Value, R extends Value> {

@@ -48,8 +48,7 @@ public final class Rules {
   /** The same, for a rule that needs nothing but its operands. */
   public <L extends Value, R extends Value> void binary(
       BinaryOp op, Type<L> left, Type<R> right, Operation.Pure<L, R> operation) {
-    Operation<L, R> inContext = (a, b, context) -> operation.apply(a, b);
-    binary(op, left, right, inContext);
+    binary(op, left, right, new Operation.Plain<>(operation));
   }
 
   /** A rule for some values of a pair of types. Where it answers null, the next rule applies. */

@@ -14,7 +14,7 @@ public final class Census {
   private static final int REFERENCE = 4;
   private static final int SMALL_OBJECT = 24;
   private static final int LIST = 64;
-  private static final int ENTRY = 72;
+  private static final int ENTRY = 32;
 
   /** A text this long is worth remembering, so that it is counted only once. */
   private static final int LONG_TEXT = 128;

@@ -249,17 +249,9 @@ public final class DecimalValue implements NumberValue, Comparable<DecimalValue>
       case FLOOR -> floor();
       case CEILING -> floor().add(ONE);
       case DOWN -> isNegative() ? floor().add(ONE) : floor();
-      case HALF_EVEN -> nearest();
+      case HALF_EVEN -> WideDecimals.nearest(this);
       default -> fit(toBigDecimal().setScale(0, mode));
     };
-  }
-
-  private DecimalValue nearest() {
-    DecimalValue size = isNegative() ? negate() : this;
-    DecimalValue below = size.floor();
-    int side = size.subtract(below).compareTo(ofParts(5, 1));
-    DecimalValue whole = side > 0 || (side == 0 && (below.low() & 1) == 1) ? below.add(ONE) : below;
-    return isNegative() ? whole.negate() : whole;
   }
 
   public int signum() {

@@ -1,5 +1,13 @@
 package dev.patois.value;
 
+import dev.patois.value.storage.OrderedTable;
+import java.util.AbstractList;
+import java.util.AbstractMap;
+import java.util.AbstractSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A value used as the key of an entry. Keys match by type and value, and lists by contents. */
@@ -17,6 +25,64 @@ public final class Key implements Comparable<Key> {
 
   public Value value() {
     return value;
+  }
+
+  /** What a table keeps for this key. Its characters or its number stand for a simple one. */
+  Object stored() {
+    return value instanceof StringValue
+        ? value.toString()
+        : value instanceof ListValue ? this : value;
+  }
+
+  private static Key ofStored(Object stored) {
+    return stored instanceof Key key
+        ? key
+        : new Key(
+            stored instanceof String text ? StringValue.of(text) : (Value) stored,
+            Budget.UNLIMITED);
+  }
+
+  /** A table of stored keys and values, as a map that cannot be changed. */
+  static Map<Key, Value> asMap(OrderedTable table) {
+    List<Map.Entry<Key, Value>> entries =
+        new AbstractList<>() {
+          @Override
+          public Map.Entry<Key, Value> get(int place) {
+            return Map.entry(ofStored(table.keyAt(place)), (Value) table.valueAt(place));
+          }
+
+          @Override
+          public int size() {
+            return table.size();
+          }
+        };
+    return new AbstractMap<>() {
+      @Override
+      public Set<Map.Entry<Key, Value>> entrySet() {
+        return new AbstractSet<>() {
+          @Override
+          public Iterator<Map.Entry<Key, Value>> iterator() {
+            return entries.iterator();
+          }
+
+          @Override
+          public int size() {
+            return table.size();
+          }
+        };
+      }
+
+      @Override
+      public @Nullable Value get(Object key) {
+        int place = key instanceof Key wanted ? table.find(wanted.stored()) : -1;
+        return place < 0 ? null : (Value) table.valueAt(place);
+      }
+
+      @Override
+      public boolean containsKey(Object key) {
+        return get(key) != null;
+      }
+    };
   }
 
   private static int hash(Value value, Budget budget) {

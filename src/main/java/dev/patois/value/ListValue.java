@@ -1,9 +1,9 @@
 package dev.patois.value;
 
 import dev.patois.value.storage.ListJournal;
+import dev.patois.value.storage.OrderedTable;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,7 +24,7 @@ public final class ListValue implements Value {
 
   private int head;
   private int size;
-  private @Nullable Map<Key, Value> entries;
+  private @Nullable OrderedTable entries;
 
   /** If a copy may share the array: its journal, and how much of that this list knows of. */
   private @Nullable ListJournal<Value> journal;
@@ -189,7 +189,8 @@ public final class ListValue implements Value {
   public ListValue copy(Budget budget) {
     ListValue copy = copyItems(budget);
     budget.spend(entryCount());
-    copy.entries = entryCount() == 0 ? null : new LinkedHashMap<>(entries());
+    OrderedTable table = entryCount() == 0 ? null : readable().entries;
+    copy.entries = table == null ? null : table.copy();
     return copy;
   }
 
@@ -225,7 +226,7 @@ public final class ListValue implements Value {
   }
 
   /** Takes these as its items and entries, as it stops being a view. */
-  void fill(@Nullable Value[] ownItems, @Nullable Map<Key, Value> ownEntries) {
+  void fill(@Nullable Value[] ownItems, @Nullable OrderedTable ownEntries) {
     items = ownItems;
     entries = ownEntries;
   }
@@ -236,29 +237,49 @@ public final class ListValue implements Value {
       return Map.of();
     }
     Loans.keep(this);
-    return Collections.unmodifiableMap(Objects.requireNonNull(entries));
+    return Key.asMap(Objects.requireNonNull(entries));
   }
 
   /** The number of keyed entries. */
   public int entryCount() {
-    Map<Key, Value> own = view == null ? entries : view.original().entries;
+    OrderedTable own = view == null ? entries : view.original().entries;
     return own == null ? 0 : own.size();
+  }
+
+  /** Whether the first keyed entry has an index for its key, which only a host's map can have. */
+  public boolean hasNumberedEntries() {
+    OrderedTable own = view == null ? entries : view.original().entries;
+    return own != null
+        && own.keyAt(0) instanceof NumberValue key
+        && key.isWhole()
+        && key.toLong() >= 0;
   }
 
   public @Nullable Value get(Key key) {
     if (view != null) {
       return view.entry(key);
     }
-    return entries == null ? null : entries.get(key);
+    int place = entries == null ? -1 : entries.find(key.stored());
+    return entries == null || place < 0 ? null : (Value) entries.valueAt(place);
   }
 
   public void put(Key key, Value value, Budget budget) {
     admit(value);
     if (entries == null) {
-      entries = new LinkedHashMap<>();
+      entries = new OrderedTable();
     }
-    budget.reserve(entries.size() + 1L);
-    entries.put(key, value);
+    Object stored = key.stored();
+    int place = entries.find(stored);
+    if (place >= 0) {
+      entries.setValueAt(place, value);
+    } else {
+      budget.reserve(entries.size() + 1L);
+      entries.add(stored, value);
+    }
+  }
+
+  @Nullable OrderedTable table() {
+    return entries;
   }
 
   /** The array, which other lists may share. */

@@ -1,6 +1,7 @@
 package dev.patois.value;
 
 import dev.patois.source.Fault;
+import dev.patois.value.storage.OrderedTable;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -8,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
@@ -153,20 +155,22 @@ public final class Lists {
     return false;
   }
 
-  /** The items of a list, and then the values of its entries. */
+  /** The items of a list that is no view, and then the values of its entries. */
   static Iterator<Value> parts(ListValue list) {
-    Iterator<Value> entries = list.entries().values().iterator();
+    OrderedTable entries = list.table();
     return new Iterator<>() {
       private int next;
 
       @Override
       public boolean hasNext() {
-        return next < list.size() || entries.hasNext();
+        return next < list.size() + list.entryCount();
       }
 
       @Override
       public Value next() {
-        return next < list.size() ? list.get(next++) : entries.next();
+        return next < list.size()
+            ? list.get(next++)
+            : (Value) Objects.requireNonNull(entries).valueAt(next++ - list.size());
       }
     };
   }

@@ -1,9 +1,9 @@
 package dev.patois.value;
 
+import dev.patois.value.storage.OrderedTable;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +17,8 @@ final class View {
   private final Loan loan;
   private final ListValue list;
 
-  /** The parts that have been handed out, by index or by key. */
-  private @Nullable Map<Object, Value> parts;
+  /** The parts that have been handed out, by index, or by the complement of an entry's place. */
+  private @Nullable Map<Integer, Value> parts;
 
   View(ListValue original, Loan loan) {
     this.original = original;
@@ -53,20 +53,17 @@ final class View {
   }
 
   @Nullable Value entry(Key key) {
-    Value entry = original.get(key);
-    // The key that was asked for may be changed later, so the one that is kept is a copy.
-    return entry != null && canChange(entry)
-        ? part(
-            new Key(Lists.deepCopy(key.value(), Lists.Cycles.REFUSED, loan.budget), loan.budget),
-            entry)
-        : entry;
+    OrderedTable table = original.table();
+    int place = table == null ? -1 : table.find(key.stored());
+    Value entry = table == null || place < 0 ? null : (Value) table.valueAt(place);
+    return entry != null && canChange(entry) ? part(~place, entry) : entry;
   }
 
   private boolean canChange(Value value) {
     return (value instanceof ListValue || value instanceof StringValue) && !isFlat();
   }
 
-  private Value part(Object place, Value value) {
+  private Value part(int place, Value value) {
     if (parts == null) {
       parts = new HashMap<>(4);
     }
@@ -104,10 +101,10 @@ final class View {
     for (int i = 0; i < items.length; i++) {
       items[i] = take(i, original.own(i), pending);
     }
-    Map<Key, Value> entries =
-        original.entryCount() == 0 ? null : new LinkedHashMap<>(original.entries());
-    if (entries != null && !isFlat()) {
-      entries.replaceAll((key, entry) -> take(key, entry, pending));
+    OrderedTable entries = original.table();
+    entries = entries == null ? null : entries.copy();
+    for (int i = 0; entries != null && !isFlat() && i < entries.size(); i++) {
+      entries.setValueAt(i, take(~i, (Value) entries.valueAt(i), pending));
     }
     list.fill(items, entries);
     if (isFlat()) {
@@ -117,7 +114,7 @@ final class View {
     list.view = null;
   }
 
-  private Value take(Object place, Value value, Deque<View> pending) {
+  private Value take(int place, Value value, Deque<View> pending) {
     Value handedOut = parts == null || !canChange(value) ? null : parts.get(place);
     Value part = handedOut == null ? copyOf(value) : handedOut;
     if (part instanceof ListValue inner && inner.view != null) {

@@ -159,22 +159,21 @@ final class WideDecimals {
         (rest1 | rest0) != 0);
   }
 
+  /** The nearest whole number, or of two, the even one. */
+  static DecimalValue nearest(DecimalValue number) {
+    return round(
+        0,
+        number.high(),
+        number.low(),
+        number.places(),
+        number.places(),
+        number.isNegative(),
+        false);
+  }
+
   static DecimalValue floor(DecimalValue number) {
-    long high = number.high();
-    long low = number.low();
-    boolean hadFraction = number.places() > 0;
-    for (int left = number.places(); left > 0; left -= MachineWords.MOST_PLACES) {
-      int places = Math.min(left, MachineWords.MOST_PLACES);
-      long upper =
-          MachineWords.isBelow(high, MachineWords.lowPower(places))
-              ? 0
-              : MachineWords.overPower(0, high, places);
-      low = MachineWords.overPower(high - upper * MachineWords.lowPower(places), low, places);
-      high = upper;
-    }
-    long away = hadFraction && number.isNegative() ? 1 : 0;
-    return DecimalValue.ofWords(
-        high + MachineWords.carry(low, away), low + away, 0, number.isNegative());
+    DecimalValue nearest = nearest(number);
+    return compare(nearest, number) > 0 ? nearest.subtract(DecimalValue.ONE) : nearest;
   }
 
   /**
@@ -183,45 +182,57 @@ final class WideDecimals {
    * @param isCut whether digits beyond these were left off, and were not all zeros
    */
   private static DecimalValue fit(
-      long top, long middle, long bottom, int exactScale, boolean isNegative, boolean isCut) {
-    long word2 = top;
-    long word1 = middle;
-    long word0 = bottom;
-    int scale = exactScale;
+      long top, long middle, long bottom, int scale, boolean isNegative, boolean isCut) {
     int spareBits =
-        word2 != 0 ? 96 - Long.numberOfLeadingZeros(word2) : 32 - Long.numberOfLeadingZeros(word1);
+        top != 0 ? 96 - Long.numberOfLeadingZeros(top) : 32 - Long.numberOfLeadingZeros(middle);
     // 77 / 256 is just under the digits that a bit is worth, so this never drops too many.
     int surplus = Math.max(scale - MAX_SCALE, spareBits > 0 ? ((spareBits - 1) * 77 >> 8) + 1 : 0);
-    boolean hasTail = isCut;
-    while (surplus > 0) {
-      int places = Math.min(surplus, MachineWords.MOST_PLACES);
-      long power = MachineWords.lowPower(places);
-      long rest = word2;
-      word2 = MachineWords.isBelow(rest, power) ? 0 : MachineWords.overPower(0, rest, places);
-      rest -= word2 * power;
-      long above = word1;
-      word1 =
-          rest == 0 && MachineWords.isBelow(above, power)
-              ? 0
-              : MachineWords.overPower(rest, above, places);
-      long below = word0;
-      word0 = MachineWords.overPower(above - word1 * power, below, places);
-      rest = below - word0 * power;
-      scale -= places;
-      surplus -= places;
-      if (surplus == 0) {
-        long up = MachineWords.borrow(power >>> 1, rest + (hasTail ? 1 : word0 & 1));
-        long rounded1 = word1 + MachineWords.carry(word0, up);
-        if (word2 == 0 && (word1 | rounded1) >>> 32 == 0) {
-          word1 = rounded1;
-          word0 += up;
-        } else {
-          surplus = 1;
-        }
-      }
-      hasTail |= rest != 0;
+    return round(top, middle, bottom, scale, surplus, isNegative, isCut);
+  }
+
+  /**
+   * Drops at least so many digits. It multiplies by a reciprocal, since dividing is many times
+   * slower.
+   */
+  private static DecimalValue round(
+      long top,
+      long middle,
+      long bottom,
+      int scale,
+      int fewest,
+      boolean isNegative,
+      boolean isCut) {
+    if (fewest == 0) {
+      return withoutTrailingZeros(middle, bottom, scale, isNegative);
     }
-    return withoutTrailingZeros(word1, word0, scale, isNegative);
+    for (int places = fewest; ; places++) {
+      // The quotient is found with 24 bits to spare. It may be a hair too low, and so one short.
+      int start = MachineWords.bitsOfPower(places) - 26;
+      long lead1 = MachineWords.window(top, middle, bottom, start + 64);
+      long lead0 = MachineWords.window(top, middle, bottom, start);
+      long inverse1 = MachineWords.highReciprocal(places);
+      long across =
+          MachineWords.high(lead1, MachineWords.lowReciprocal(places))
+              + MachineWords.high(lead0, inverse1);
+      long product1 =
+          MachineWords.high(lead1, inverse1) + MachineWords.carry(lead1 * inverse1, across);
+      long high = product1 >>> 24;
+      long low = product1 << 40 | lead1 * inverse1 + across >>> 24;
+      // The exact remainder then settles the rounding: twice it is set against the power of ten.
+      long power1 = MachineWords.highPower(places);
+      long power0 = MachineWords.lowPower(places);
+      long rest1 =
+          middle
+              - MachineWords.middle(high, low, power1, power0)
+              - MachineWords.borrow(bottom, low * power0);
+      long rest0 = bottom - low * power0;
+      long twice0 = rest0 << 1 | (isCut ? 1 : low & 1);
+      long up = power1 - (rest1 << 1 | rest0 >>> 63) - MachineWords.borrow(power0, twice0) >>> 63;
+      high += MachineWords.carry(low, up);
+      if (high >>> 32 == 0) {
+        return withoutTrailingZeros(high, low + up, scale - places, isNegative);
+      }
+    }
   }
 
   private static DecimalValue withoutTrailingZeros(
@@ -237,7 +248,8 @@ final class WideDecimals {
       if (high == 0 && low >= 0) {
         low /= 10;
       } else {
-        low = MachineWords.overPower(high % 10, low, 1);
+        long upper = high % 10 << 32 | low >>> 32;
+        low = upper / 10 << 32 | (upper % 10 << 32 | low & 0xFFFFFFFFL) / 10;
         high /= 10;
       }
       scale--;

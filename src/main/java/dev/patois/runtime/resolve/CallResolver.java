@@ -120,7 +120,10 @@ final class CallResolver {
     Scope inner = outer.call(parameters, copiedNames, survey);
     resolver.scope = inner;
     int arity = parameters.size();
-    Variable subject = arity == 0 ? null : resolver.variable(lambda.parameters().get(arity - 1));
+    Variable subject =
+        arity == 0 || !resolver.setup.library().callsStartWithSubject()
+            ? null
+            : resolver.variable(lambda.parameters().get(arity - 1));
     SubjectTrail outerSubjects = resolver.subjects;
     resolver.subjects = SubjectTrail.startingWith(subject, inner);
     Code body = resolver.code(lambda.body(), lambda.yieldsLastValue());

@@ -1,48 +1,46 @@
 package dev.patois.value.storage;
 
+import java.math.BigInteger;
+
 /**
  * Unsigned arithmetic on numbers of two and three 64-bit words. Java returns one word at a time, so
  * there is a method for each word of a result, and the JIT shares their work.
  */
 public final class MachineWords {
-  /** Ten to this is the largest power that fits a word. */
-  public static final int MOST_PLACES = 19;
-
-  private static final int POWERS = 30;
+  private static final int POWERS = 31;
   private static final long[] LOW_POWERS = new long[POWERS];
   private static final long[] HIGH_POWERS = new long[POWERS];
 
-  /**
-   * For each power that fits a word, shifted to fill it: (2<sup>128</sup> - 1) / power -
-   * 2<sup>64</sup>.
-   */
-  private static final long[] RECIPROCALS = new long[MOST_PLACES + 1];
+  /** For each power of ten, its bits, and 2 to the power of those plus 126, over it. */
+  private static final int[] BITS = new int[POWERS];
+
+  private static final long[] LOW_RECIPROCALS = new long[POWERS];
+  private static final long[] HIGH_RECIPROCALS = new long[POWERS];
 
   static {
-    LOW_POWERS[0] = 1;
-    for (int i = 1; i < POWERS; i++) {
-      LOW_POWERS[i] = LOW_POWERS[i - 1] * 10;
-      HIGH_POWERS[i] = HIGH_POWERS[i - 1] * 10 + high(LOW_POWERS[i - 1], 10);
-    }
-    for (int i = 1; i <= MOST_PLACES; i++) {
-      RECIPROCALS[i] = reciprocal(LOW_POWERS[i] << Long.numberOfLeadingZeros(LOW_POWERS[i]));
+    BigInteger power = BigInteger.ONE;
+    for (int i = 0; i < POWERS; i++, power = power.multiply(BigInteger.TEN)) {
+      LOW_POWERS[i] = power.longValue();
+      HIGH_POWERS[i] = power.shiftRight(Long.SIZE).longValue();
+      BITS[i] = power.bitLength();
+      BigInteger reciprocal = BigInteger.ONE.shiftLeft(BITS[i] + 126).divide(power);
+      LOW_RECIPROCALS[i] = reciprocal.longValue();
+      HIGH_RECIPROCALS[i] = reciprocal.shiftRight(Long.SIZE).longValue();
     }
   }
 
   private MachineWords() {}
 
-  /** Long division in binary, of the two words that are left once 2<sup>64</sup> is taken off. */
-  private static long reciprocal(long divisor) {
-    long rest = ~divisor;
-    long quotient = 0;
-    for (int bit = 0; bit < Long.SIZE; bit++) {
-      boolean overflows = rest < 0;
-      rest = rest << 1 | 1;
-      boolean fits = overflows || !isBelow(rest, divisor);
-      rest -= fits ? divisor : 0;
-      quotient = quotient << 1 | (fits ? 1 : 0);
-    }
-    return quotient;
+  public static int bitsOfPower(int places) {
+    return BITS[places];
+  }
+
+  public static long lowReciprocal(int places) {
+    return LOW_RECIPROCALS[places];
+  }
+
+  public static long highReciprocal(int places) {
+    return HIGH_RECIPROCALS[places];
   }
 
   public static long lowPower(int places) {
@@ -68,7 +66,7 @@ public final class MachineWords {
   }
 
   /** The high word of a product of two words. */
-  static long high(long left, long right) {
+  public static long high(long left, long right) {
     return Math.multiplyHigh(left, right) + (left >> 63 & right) + (right >> 63 & left);
   }
 
@@ -88,20 +86,11 @@ public final class MachineWords {
         + carry(low + across, left1 * right0);
   }
 
-  /**
-   * Two words over a power of ten that fits one and is above the high word. This multiplies by a
-   * reciprocal, as Möller and Granlund showed, since dividing is many times slower.
-   */
-  public static long overPower(long high, long low, int places) {
-    int shift = Long.numberOfLeadingZeros(LOW_POWERS[places]);
-    long divisor = LOW_POWERS[places] << shift;
-    long top = high << shift | low >>> 1 >>> 63 - shift;
-    long bottom = low << shift;
-    long product = RECIPROCALS[places] * top;
-    long quotient = high(RECIPROCALS[places], top) + top + carry(product, bottom) + 1;
-    long rest = bottom - quotient * divisor;
-    long isOver = borrow(product + bottom, rest);
-    return quotient - isOver + (isBelow(rest + (divisor & -isOver), divisor) ? 0 : 1);
+  /** The 64 bits of three words that start at a bit, which may lie up to a word below the first. */
+  public static long window(long top, long middle, long bottom, int start) {
+    long lower = start < 0 ? 0 : start < 64 ? bottom : start < 128 ? middle : top;
+    long upper = start < 0 ? bottom : start < 64 ? middle : start < 128 ? top : 0;
+    return lower >>> start | upper << 1 << ~start;
   }
 
   /** A double near a number of two words. */

@@ -1,6 +1,7 @@
 package dev.patois.language.betty.library;
 
 import dev.patois.runtime.code.Culprits;
+import dev.patois.semantics.Builtin;
 import dev.patois.semantics.Context;
 import dev.patois.semantics.Rules;
 import dev.patois.semantics.Signature;
@@ -9,7 +10,9 @@ import dev.patois.value.CharValue;
 import dev.patois.value.ListValue;
 import dev.patois.value.NumberValue;
 import dev.patois.value.StringValue;
+import dev.patois.value.Type;
 import dev.patois.value.Value;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 
 /** The arguments of one call of a built-in, which are checked as they are taken. */
@@ -17,6 +20,24 @@ record Arguments(String function, Value[] values, Context context) {
   static void define(Rules rules, Signature signature, Function<Arguments, Value> body) {
     String name = signature.name();
     rules.builtin(signature, (values, context) -> body.apply(new Arguments(name, values, context)));
+  }
+
+  /**
+   * Defines a function of one number. A number goes in and out with no array, so the JIT can unbox
+   * it.
+   */
+  static void defineNumeric(Rules rules, Signature signature, DoubleUnaryOperator function) {
+    String name = signature.name();
+    rules.builtin(
+        signature,
+        new Builtin.Operands(
+            (value, same, context) ->
+                result(
+                    function.applyAsDouble(
+                        value instanceof NumberValue number
+                            ? number.toDouble()
+                            : new Arguments(name, new Value[] {value}, context).number(0)),
+                    context)));
   }
 
   Value any(int index) {
@@ -60,6 +81,13 @@ record Arguments(String function, Value[] values, Context context) {
 
   /** A result that is an integer if it can be, in a dialect that has those. */
   Value result(double number) {
+    return result(number, context);
+  }
+
+  private static Value result(double number, Context context) {
+    if (context.semantics().wholeType() == Type.DOUBLE) {
+      return context.fraction(number);
+    }
     boolean isWhole = number == (int) number && Double.compare(number, -0.0) != 0;
     return isWhole ? context.number((int) number) : context.fraction(number);
   }

@@ -61,10 +61,7 @@ public final class BettyLibrary implements Library {
 
   private static void mathematics(
       Rules rules, String name, String summary, DoubleUnaryOperator function) {
-    Arguments.define(
-        rules,
-        Signature.of(name, summary, "number"),
-        it -> it.result(function.applyAsDouble(it.number(0))));
+    Arguments.defineNumeric(rules, Signature.of(name, summary, "number"), function);
   }
 
   private static StringValue concat(Value[] texts, Context context) {

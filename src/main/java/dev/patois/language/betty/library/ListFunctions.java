@@ -3,6 +3,8 @@ package dev.patois.language.betty.library;
 import static dev.patois.ast.BinaryOp.IDENTICAL;
 
 import dev.patois.runtime.code.Discardable;
+import dev.patois.semantics.Builtin;
+import dev.patois.semantics.Context;
 import dev.patois.semantics.Rules;
 import dev.patois.semantics.Signature;
 import dev.patois.source.Fault;
@@ -17,10 +19,9 @@ final class ListFunctions {
   private ListFunctions() {}
 
   static void define(Rules rules) {
-    Arguments.define(
-        rules,
+    rules.builtin(
         Signature.of("len", "The number of chars in a string, or of items in a list.", "value"),
-        ListFunctions::length);
+        new Builtin.Operands((value, same, context) -> context.number(length(value, context))));
     change(
         rules,
         Signature.of(
@@ -67,13 +68,13 @@ final class ListFunctions {
             (values, context) -> change.apply(new Arguments(name, values, context))));
   }
 
-  private static Value length(Arguments it) {
-    if (it.any(0) instanceof ListValue list) {
-      return it.context().number(list.size() + list.entries().size());
-    } else if (it.any(0) instanceof StringValue text) {
-      return it.context().number(text.length());
+  private static int length(Value value, Context context) {
+    if (value instanceof ListValue list) {
+      return list.size() + list.entryCount();
+    } else if (value instanceof StringValue text) {
+      return text.length();
     }
-    throw it.mismatch(0, "a string or a list");
+    throw new Arguments("len", new Value[] {value}, context).mismatch(0, "a string or a list");
   }
 
   private static ListValue remove(Arguments it) {

@@ -23,7 +23,6 @@ import dev.patois.value.StringValue;
 import dev.patois.value.Type;
 import dev.patois.value.Value;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 public final class ArrayIndexing implements SemanticsModule {
@@ -47,17 +46,11 @@ public final class ArrayIndexing implements SemanticsModule {
     return key instanceof NumberValue index && index.isWhole() ? index.toLong() : -1;
   }
 
-  /** A host's map, such as prices by id, keeps its numbers in the hash, and puts them first. */
-  private static boolean hasNumberedEntries(ListValue array) {
-    Map<Key, Value> entries = array.entries();
-    return !entries.isEmpty() && place(entries.keySet().iterator().next().value()) >= 0;
-  }
-
   private static Value read(ListValue array, Value key, Context context) {
     long place = place(key);
     if (place >= 0 && place < array.size()) {
       return array.get((int) place);
-    } else if (place >= 0 && !hasNumberedEntries(array)) {
+    } else if (place >= 0 && !array.hasNumberedEntries()) {
       return MysteriousValue.MYSTERIOUS;
     }
     Value found = array.get(new Key(key, context));
@@ -70,9 +63,13 @@ public final class ArrayIndexing implements SemanticsModule {
 
   private static Value write(ListValue array, Value key, Value element, Context context) {
     long place = place(key);
-    if (place < 0 || (place >= array.size() && hasNumberedEntries(array))) {
+    if (place < 0 || (place >= array.size() && array.hasNumberedEntries())) {
       array.put(
-          new Key(Lists.deepCopy(key, Lists.Cycles.REFUSED, context), context), element, context);
+          new Key(
+              key instanceof ListValue ? Lists.deepCopy(key, Lists.Cycles.REFUSED, context) : key,
+              context),
+          element,
+          context);
     } else if (place < array.size()) {
       array.set((int) place, element);
     } else {

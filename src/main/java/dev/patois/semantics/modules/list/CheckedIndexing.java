@@ -58,7 +58,7 @@ public final class CheckedIndexing implements SemanticsModule {
 
   /** The entry for a key, or null if the list is not one that a host made from a map. */
   private static @Nullable Value entry(ListValue list, Value key, Context context) {
-    if (list.entries().isEmpty()) {
+    if (list.entryCount() == 0) {
       return null;
     }
     Value entry = list.get(new Key(key, context));

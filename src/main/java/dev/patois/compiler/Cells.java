@@ -2,14 +2,9 @@ package dev.patois.compiler;
 
 import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.AASTORE;
-import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.DUP;
-import static org.objectweb.asm.Opcodes.GOTO;
-import static org.objectweb.asm.Opcodes.IFNONNULL;
-import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.SWAP;
 
-import dev.patois.ast.Reach;
 import dev.patois.runtime.Closure;
 import dev.patois.runtime.Frame;
 import dev.patois.runtime.FrameLayout;
@@ -17,23 +12,19 @@ import dev.patois.runtime.Machine;
 import dev.patois.runtime.Slot;
 import dev.patois.runtime.Variable;
 import dev.patois.value.Loans;
-import dev.patois.value.Value;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
-/** Emits reads and stores of variables, which try the same slots as the interpreter's do. */
-final class Variables {
+/** Where one unit keeps each slot: in a cell if that is safe, or else in its frame. */
+final class Cells {
   /** A variable in a cell. Its hops count from the frame in which the unit starts. */
   private static final class Cached implements Storage {
     final Slot slot;
     final int hops;
     final LocalCell cell;
-    boolean isWritten;
 
     Cached(Slot slot, int hops, LocalCell cell) {
       this.slot = slot;
@@ -48,7 +39,7 @@ final class Variables {
 
     @Override
     public void store() {
-      isWritten = true;
+
       cell.store();
     }
 
@@ -64,10 +55,20 @@ final class Variables {
   /** Every use of a slot so far, in order. */
   private final List<Slot> uses = new ArrayList<>();
 
-  private int stores;
+  private final List<Slot> written = new ArrayList<>();
 
-  Variables(Unit unit) {
+  Cells(Unit unit) {
     this.unit = unit;
+  }
+
+  /**
+   * The storage of one of a variable's slots. Behind any local variable stands a global one of that
+   * name, which seldom exists, and so gets no cell for that mention's sake.
+   */
+  Storage storage(Variable variable, Slot slot) {
+    return slot.isGlobal() && variable.visible().length > 1 && find(slot) == null
+        ? inFrame(slot)
+        : storage(slot);
   }
 
   Storage storage(Slot slot) {
@@ -93,7 +94,7 @@ final class Variables {
     return cached.get(cached.size() - 1);
   }
 
-  private static boolean isSame(Slot one, @Nullable Slot other) {
+  static boolean isSame(Slot one, @Nullable Slot other) {
     return other != null && one.layout() == other.layout() && one.index() == other.index();
   }
 
@@ -101,7 +102,7 @@ final class Variables {
   void receive(Slot parameter, LocalCell argument) {
     if (!unit.caching.covers(parameter, unit.setup)) {
       argument.load();
-      storeIn(parameter);
+      storeIn(parameter, storage(parameter));
     } else if (find(parameter) == null) {
       cache(parameter, argument);
     }
@@ -179,26 +180,36 @@ final class Variables {
         each.cell.store();
       }
     }
-    Label start = new Label();
-    unit.out.mark(start);
-    code.run();
-    boolean isSeenAfterwards = false;
-    for (Cached each : cached) {
-      isSeenAfterwards |= each.isWritten && (each.slot.isGlobal() || each.slot.isCaptured());
-    }
-    if (isSeenAfterwards) {
-      unit.out.onThrow(start, this::saveCached);
-    }
+    unit.faults.around(code);
   }
 
   /** Puts the cells back in the frames, as a unit ends. */
   void saveCached() {
+    save(false);
+  }
+
+  void saveAfterError() {
+    save(true);
+  }
+
+  private void save(boolean hasFailed) {
     for (Cached each : cached) {
-      if (each.isWritten && isOuter(each)) {
+      boolean isSeenAgain =
+          isOuter(each) && (!hasFailed || each.slot.isGlobal() || each.slot.isCaptured());
+      if (isSeenAgain && isAmong(written, each.slot)) {
         each.cell.load();
         home(each).store();
       }
     }
+  }
+
+  private static boolean isAmong(List<Slot> slots, Slot slot) {
+    for (Slot other : slots) {
+      if (isSame(other, slot)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
@@ -207,14 +218,14 @@ final class Variables {
    */
   List<Slot> readBy(Runnable expression) {
     int firstUse = uses.size();
-    int storesBefore = stores;
+    int storesBefore = written.size();
     expression.run();
-    if (stores > storesBefore) {
+    if (written.size() > storesBefore) {
       unit.sharesFrame();
     }
     List<Slot> read = new ArrayList<>();
     for (Slot slot : uses.subList(firstUse, uses.size())) {
-      if (find(slot) != null && read.stream().noneMatch(other -> isSame(other, slot))) {
+      if (find(slot) != null && !isAmong(read, slot)) {
         read.add(slot);
       }
     }
@@ -235,80 +246,15 @@ final class Variables {
   }
 
   /** Pops a value into a slot. Like {@link Slot#set}, it keeps a loan that may outlive its call. */
-  private void storeIn(Slot slot) {
-    stores++;
+  void storeIn(Slot slot, Storage storage) {
+    written.add(slot);
     if (slot.isCaptured() && !unit.setup.semantics().passed().isEmpty()) {
       unit.out.op(DUP).call(Loans.class, "keep");
     }
-    storage(slot).store();
+    storage.store();
   }
 
-  /** Pushes a variable's value, or null if there is no such variable. */
-  void peek(Variable variable, Reach lookup) {
-    Label found = new Label();
-    tryEach(variable, lookup, found);
-    unit.out.op(ACONST_NULL).mark(found);
-  }
-
-  void read(Variable variable, Reach lookup) {
-    if (unit.isCompact) {
-      // Every variable of a formula is an input, so it is there.
-      storage(variable.visible()[0]).load();
-      return;
-    }
-    Label found = new Label();
-    tryEach(variable, lookup, found);
-    Function<Machine, Value> inLibrary = variable.inLibrary();
-    if (inLibrary == null) {
-      unit.out
-          .constant(variable, Variable.class)
-          .load(Unit.MACHINE)
-          .call(Variable.class, "missing");
-    } else {
-      unit.out.placingFaults(
-          variable.name().span(),
-          found,
-          () ->
-              unit.out
-                  .constant(inLibrary, Function.class)
-                  .load(Unit.MACHINE)
-                  .call(Function.class, "apply")
-                  .cast(Value.class));
-    }
-    unit.out.mark(found);
-  }
-
-  private void tryEach(Variable variable, Reach lookup, Label found) {
-    for (Slot slot : lookup == Reach.LOCAL ? new Slot[] {variable.local()} : variable.visible()) {
-      if (slot != null) {
-        storage(slot).load();
-        unit.out.op(DUP).jump(IFNONNULL, found).op(POP);
-      }
-    }
-  }
-
-  /** Stores the value that is in a local. The reach is outward or local. */
-  void store(Variable variable, int value, Reach reach) {
-    Bytecode out = unit.out;
-    Slot fresh = reach == Reach.LOCAL ? variable.local() : variable.fresh();
-    List<Slot> tried =
-        new ArrayList<>(reach == Reach.LOCAL ? List.of() : List.of(variable.writable()));
-    if (!tried.isEmpty() && isSame(tried.get(tried.size() - 1), fresh)) {
-      tried.remove(tried.size() - 1);
-    }
-    List<Label> present = new ArrayList<>();
-    for (Slot slot : tried) {
-      present.add(new Label());
-      storage(slot).jumpIfPresent(out, present.get(present.size() - 1));
-    }
-    Label done = new Label();
-    out.load(value);
-    storeIn(Objects.requireNonNull(fresh));
-    for (int i = 0; i < tried.size(); i++) {
-      out.jump(GOTO, done).mark(present.get(i)).load(value);
-      storeIn(tried.get(i));
-    }
-    out.mark(done);
-    unit.pronouns.focus(variable);
+  boolean isCell(Storage storage) {
+    return storage instanceof Cached;
   }
 }
