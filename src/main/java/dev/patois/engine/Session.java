@@ -7,6 +7,7 @@ import dev.patois.runtime.Globals;
 import dev.patois.runtime.JavaValues;
 import dev.patois.runtime.Machine;
 import dev.patois.runtime.host.Environment;
+import dev.patois.runtime.host.Inputs;
 import dev.patois.runtime.host.Unusable;
 import dev.patois.runtime.meter.Limits;
 import dev.patois.source.Source;
@@ -84,7 +85,9 @@ public final class Session {
 
   /** Runs an input. The environment's variables join those of the session. */
   public Answer run(Program program, Environment environment) {
+    Inputs earlier = machine.inputs();
     machine.renew(environment);
+    machine.inputs().keepRefusalsOf(earlier);
     return compile(program).run(machine);
   }
 

@@ -96,6 +96,11 @@ public final class Inputs {
     return implied;
   }
 
+  /** A session is given its variables once, but any later input may be the first to read one. */
+  public void keepRefusalsOf(Inputs earlier) {
+    refused = earlier.refused;
+  }
+
   /** Fails if a name has no variable only because the host's value for it was refused. */
   public void checkAbsent(String name) {
     Unusable unusable = refused == null ? null : refused.get(fold.apply(name));
