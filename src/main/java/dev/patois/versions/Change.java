@@ -19,6 +19,10 @@ public record Change(
     @Nullable String spelling,
     @Nullable String help) {
 
+  Change helped(@Nullable String other) {
+    return new Change(place, isRejected, before, after, spelling, other);
+  }
+
   Change spelled(@Nullable String other) {
     return new Change(place, isRejected, before, after, other, help);
   }

@@ -21,6 +21,9 @@ final class Clause {
 
   private final int start;
 
+  /** The first clause of the block that its statement is in. */
+  Clause opener = this;
+
   Clause(Node node, int start, @Nullable Clause parent, boolean isElse) {
     this.node = node;
     this.start = start;
@@ -39,6 +42,10 @@ final class Clause {
   int end() {
     List<Node> parts = parts();
     return parts.get(parts.size() - 1).span().end();
+  }
+
+  boolean isHeader() {
+    return parts().get(0) != node;
   }
 
   /** The function that this is the header of. */

@@ -17,6 +17,8 @@ import java.util.stream.Collectors;
  * @param variables how to write each name and pronoun
  */
 record Gloss(Function<Node, String> variables) {
+  static final String NONE = "no statement of its own";
+
   static Gloss plain(UnaryOperator<String> names) {
     return new Gloss(node -> node instanceof Node.Name name ? names.apply(name.id()) : "<pronoun>");
   }

@@ -3,9 +3,11 @@ package dev.patois.versions;
 import dev.patois.engine.Language;
 import dev.patois.runtime.meter.Limits;
 import dev.patois.source.Source;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 
 /**
  * Lists the statements of a program that another version of its language rejects or reads
@@ -22,22 +24,15 @@ public final class Migration {
    */
   public static List<Change> of(Source program, Language from, Language to, Limits limits) {
     WorkingCopy copy = new WorkingCopy(program, from, to, limits);
-    Map<Integer, Change> changes = new TreeMap<>();
-    new StatementChanges(copy).find(change -> changes.put(change.place().start(), change));
-    new BlockChanges(copy)
-        .find(change -> changes.merge(change.place().start(), change, Migration::alsoMoved));
+    Map<Integer, Change> ofStatements = new HashMap<>();
+    List<Change> all = new ArrayList<>();
+    new StatementChanges(copy).find(change -> ofStatements.put(change.place().start(), change));
+    new BlockChanges(copy).find(all::add);
     new ContextChanges(copy)
-        .find(change -> changes.merge(change.place().start(), change, Migration::alsoMisread));
-    return List.copyOf(changes.values());
-  }
-
-  private static Change alsoMoved(Change first, Change moved) {
-    String help = first.help() == null ? moved.help() : first.help();
-    if (first.help() != null && moved.help() != null && !first.help().equals(moved.help())) {
-      help = first.help() + ", and " + moved.help();
-    }
-    return new Change(
-        first.place(), first.isRejected(), first.before(), first.after(), first.spelling(), help);
+        .find(change -> ofStatements.merge(change.place().start(), change, Migration::alsoMisread));
+    all.addAll(ofStatements.values());
+    all.sort(Comparator.comparingInt(change -> change.place().start()));
+    return List.copyOf(all);
   }
 
   /** A spelling that was right on its own gives way to one that is right where it stands. */

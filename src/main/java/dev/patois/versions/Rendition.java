@@ -9,6 +9,7 @@ import dev.patois.source.Diagnostic;
 import dev.patois.source.Source;
 import dev.patois.source.Span;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ final class Rendition {
   final Reading reading;
   final List<Clause> clauses = new ArrayList<>();
   private final Source text;
+  private final Map<List<?>, Clause> openers = new HashMap<>();
   private final Map<Integer, Clause> byStart = new HashMap<>();
 
   Rendition(Language language, Source text, Limits limits) {
@@ -89,7 +91,9 @@ final class Rendition {
   private void addLadder(Node.If choice, @Nullable Clause parent, boolean isElse) {
     Clause last = null;
     for (Node.Branch branch : choice.branches()) {
-      last = last == null ? keep(branch, parent, isElse) : keep(branch, last, true);
+      Clause test = last == null ? keep(branch, parent, isElse) : keep(branch, last, true);
+      test.opener = last == null ? test.opener : last.opener;
+      last = test;
       add(branch.body(), last, false);
     }
     if (choice.otherwise() != null) {
@@ -105,6 +109,7 @@ final class Rendition {
 
   private Clause keep(Node node, @Nullable Clause parent, boolean isElse) {
     Clause clause = new Clause(node, origin(node.span()).start(), parent, isElse);
+    clause.opener = openers.computeIfAbsent(Arrays.asList(parent, isElse), block -> clause);
     clauses.add(clause);
     byStart.putIfAbsent(clause.start(), clause);
     return clause;

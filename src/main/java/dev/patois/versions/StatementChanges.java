@@ -94,7 +94,7 @@ final class StatementChanges {
   private static String glossOfMiddle(Rendition alone) {
     List<Clause> all = alone.clauses;
     return all.size() <= 2
-        ? "no statement of its own"
+        ? Gloss.NONE
         : all.subList(1, all.size() - 1).stream()
             .map(alone::gloss)
             .collect(Collectors.joining("; "));

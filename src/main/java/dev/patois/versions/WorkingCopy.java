@@ -104,19 +104,24 @@ final class WorkingCopy {
   }
 
   Source whole() {
-    return between(0, source.text().length(), "");
+    return excerpt(List.of(source.span(0, source.text().length())), "");
   }
 
-  /** A stretch of the mended text, and then some more. */
-  Source between(int start, int end, String more) {
+  /** Some stretches of the mended text, and then some more. */
+  Source excerpt(List<Span> stretches, String more) {
     Splice text = new Splice(source);
-    int next = start;
-    for (Map.Entry<Integer, Patch> patch : patches.subMap(start, end).entrySet()) {
-      if (patch.getKey() >= next) {
-        text.keep(next, patch.getKey()).insert(patch.getValue().text, patch.getKey());
-        next = patch.getValue().end;
+    int next = 0;
+    for (Span stretch : stretches) {
+      next = stretch.start();
+      for (Map.Entry<Integer, Patch> patch : patches.subMap(next, stretch.end()).entrySet()) {
+        if (patch.getKey() >= next) {
+          text.keep(next, patch.getKey()).insert(patch.getValue().text, patch.getKey());
+          next = patch.getValue().end;
+        }
       }
+      text.keep(Math.min(next, stretch.end()), stretch.end());
+      next = stretch.end();
     }
-    return text.keep(Math.min(next, end), end).insert(more, end).build();
+    return text.insert(more, next).build();
   }
 }
