@@ -2,7 +2,11 @@ package dev.patois.probe;
 
 import dev.patois.conformance.suite.Case;
 import dev.patois.engine.Language;
-import dev.patois.outcome.Outcome;
+import dev.patois.probe.input.OperatorSearch;
+import dev.patois.probe.input.Reference;
+import dev.patois.probe.input.Term;
+import dev.patois.probe.input.TermForm;
+import dev.patois.probe.rival.Trial;
 import dev.patois.semantics.Semantics;
 import dev.patois.semantics.SemanticsModule;
 import dev.patois.source.Kind;
@@ -30,15 +34,6 @@ final class Causes {
     this.swaps = new ModuleSwaps(reference.language(), other);
     this.ours = new Tracer(reference.language());
     this.theirs = other == null ? null : new Tracer(other);
-  }
-
-  /** Whether running an expression can be noticed, as it fails or prints. */
-  static boolean isTelltale(Term term, Reference reference) {
-    Case input = reference.speller().asCase(term);
-    Outcome outcome = reference.run(input);
-    // A program prints one line of its own: the value.
-    long lines = String.valueOf(outcome.stdout()).lines().count();
-    return outcome.error() != null || lines > (input.isProgram() ? 1 : 0);
   }
 
   /** Between two dialects, the module that makes the difference. */
@@ -141,7 +136,7 @@ final class Causes {
     for (Term grouping : term.groupings()) {
       if (operators.isLogical(grouping.form())
           && !grouping.parts().get(1).isAtom()
-          && isTelltale(grouping.parts().get(1), reference)) {
+          && reference.isTelltale(grouping.parts().get(1))) {
         String rule = "whether " + grouping.form().topic() + " runs its right operand";
         return new Cause(Cause.EVALUATOR, "short circuit", "short circuit: " + rule);
       }
@@ -168,12 +163,19 @@ final class Causes {
     if (rule.isPresent()) {
       // A wrong value, a missing error and a crash are three things to mend, even in one rule.
       Cause cause = ofRule(rule.get(), reference.language());
-      return new Cause(cause.module(), cause.key() + trial.symptom(), cause.rule());
+      return new Cause(cause.module(), cause.key() + trial.symptom(), cause.rule() + advice(trial));
     }
     String operator = term.form().topic();
     return reference.run(input).error() == null
         ? Cause.of(Cause.EVALUATOR, operator)
         : new Cause("no rule", operator, operator + " must refuse these operands");
+  }
+
+  private static String advice(Trial trial) {
+    if (trial.isFatal()) {
+      return " must not fail here";
+    }
+    return trial.ours().error() == null ? "" : " must be an error here";
   }
 
   /** All the operators of two levels share one cause. */

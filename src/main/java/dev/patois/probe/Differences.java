@@ -3,6 +3,8 @@ package dev.patois.probe;
 import dev.patois.conformance.suite.Case;
 import dev.patois.conformance.suite.SuiteWriter;
 import dev.patois.outcome.Outcome;
+import dev.patois.probe.input.Reference;
+import dev.patois.probe.rival.Trial;
 import dev.patois.source.Wording;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,5 +1,7 @@
 package dev.patois.probe;
 
+import dev.patois.probe.input.Term;
+import dev.patois.probe.rival.Trial;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.Set;

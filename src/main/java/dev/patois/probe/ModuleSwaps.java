@@ -4,6 +4,8 @@ import dev.patois.conformance.InProcess;
 import dev.patois.conformance.suite.Case;
 import dev.patois.engine.Language;
 import dev.patois.outcome.Outcome;
+import dev.patois.probe.input.Reference;
+import dev.patois.probe.rival.Trial;
 import dev.patois.semantics.Semantics;
 import dev.patois.semantics.SemanticsModule;
 import java.util.ArrayList;

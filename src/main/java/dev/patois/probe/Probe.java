@@ -1,5 +1,13 @@
 package dev.patois.probe;
 
+import dev.patois.probe.input.Generator;
+import dev.patois.probe.input.Reference;
+import dev.patois.probe.input.Repertoire;
+import dev.patois.probe.input.Term;
+import dev.patois.probe.input.TermForm;
+import dev.patois.probe.rival.Deadline;
+import dev.patois.probe.rival.Rival;
+import dev.patois.probe.rival.Trial;
 import dev.patois.source.Kind;
 import dev.patois.source.Wording;
 import java.time.Duration;
@@ -25,8 +33,8 @@ public final class Probe {
 
   // By these shares of the time, the last helping has been started, run and shrunk.
   private static final int PERCENT_TO_START = 60;
-  private static final int PERCENT_TO_RUN = 75;
-  private static final int PERCENT_TO_SHRINK = 92;
+  private static final int PERCENT_TO_RUN = 82;
+  private static final int PERCENT_TO_SHRINK = 94;
 
   /**
    * How far to search.
@@ -71,14 +79,14 @@ public final class Probe {
     this.progress = progress;
     this.deadline = Deadline.after(scope.time());
     this.pieces = new Repertoire(reference, rival.language());
-    this.causes = new Causes(reference, rival.language(), pieces.search);
+    this.causes = new Causes(reference, rival.language(), pieces.search());
     this.shrinker = new Shrinker(reference, rival, pieces, causes);
   }
 
   public Differences run() {
     List<String> remarks = new ArrayList<>();
     boolean isHopeless =
-        examine(pieces.atoms.subList(0, 1), deadline).stream()
+        examine(pieces.atoms().subList(0, 1), deadline).stream()
             .anyMatch(trial -> trial.isFatal() || !rival.isCheap());
     if (isHopeless) {
       remarks.add("Even the simplest input goes wrong, so nothing else was tried.");
@@ -108,7 +116,7 @@ public final class Probe {
 
   private void search() {
     Deadline end = deadline.share(PERCENT_TO_RUN);
-    noteLacks(examine(pieces.atoms.subList(1, pieces.atoms.size()), end));
+    noteLacks(examine(pieces.atoms().subList(1, pieces.atoms().size()), end));
     Generator generator = new Generator(pieces, reference, scope.seed(), scope.writesFiles());
     noteLacks(examine(generator.opening(), end));
     while (written < scope.count() && !deadline.share(PERCENT_TO_START).hasPassed()) {

@@ -1,6 +1,13 @@
 package dev.patois.probe;
 
 import dev.patois.conformance.suite.Case;
+import dev.patois.probe.input.Reference;
+import dev.patois.probe.input.Repertoire;
+import dev.patois.probe.input.Term;
+import dev.patois.probe.input.TermForm;
+import dev.patois.probe.rival.Deadline;
+import dev.patois.probe.rival.Rival;
+import dev.patois.probe.rival.Trial;
 import dev.patois.runtime.JavaValues;
 import dev.patois.value.ListValue;
 import dev.patois.value.Value;
@@ -92,7 +99,7 @@ final class Shrinker {
     this.pieces = pieces;
     this.causes = causes;
     this.tracer = new Tracer(reference.language());
-    pieces.atoms.forEach(atom -> ranks.put(atom, ranks.size()));
+    pieces.atoms().forEach(atom -> ranks.put(atom, ranks.size()));
   }
 
   void remember(List<Trial> trials) {
@@ -208,7 +215,7 @@ final class Shrinker {
   /** What could stand in the place of a part. */
   private List<Term> substitutes(Term part) {
     if (part.isAtom()) {
-      return pieces.atoms;
+      return pieces.atoms();
     }
     List<Term> substitutes = new ArrayList<>();
     for (Term inner : part.parts()) {
@@ -221,13 +228,13 @@ final class Shrinker {
       Stream.ofNullable(value(part)).forEach(substitutes::add);
       Stream.ofNullable(usualSpelling(part)).forEach(substitutes::add);
     } else {
-      substitutes.add(pieces.plainest(pieces.statements.get(0)));
+      substitutes.add(pieces.plainest(pieces.statements().get(0)));
     }
     return substitutes;
   }
 
   private @Nullable Term usualSpelling(Term term) {
-    TermForm usual = pieces.search.aliases().get(term.form());
+    TermForm usual = pieces.search().aliases().get(term.form());
     return usual == null ? null : new Term(usual, term.parts());
   }
 
@@ -252,7 +259,7 @@ final class Shrinker {
           .map(this::literal)
           .filter(Objects::nonNull)
           .forEach(operations::add);
-      TermForm operator = pieces.search.bySymbol(rule.action(), rule.operands().size());
+      TermForm operator = pieces.search().bySymbol(rule.action(), rule.operands().size());
       if (operator != null && operands.size() == rule.operands().size()) {
         operations.add(new Term(operator, operands));
       }

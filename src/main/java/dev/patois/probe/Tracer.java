@@ -3,6 +3,7 @@ package dev.patois.probe;
 import dev.patois.conformance.InProcess;
 import dev.patois.conformance.suite.Case;
 import dev.patois.engine.Language;
+import dev.patois.probe.input.Reference;
 import dev.patois.semantics.Semantics;
 import dev.patois.value.Value;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package dev.patois.probe;
+package dev.patois.probe.input;
 
 import dev.patois.ast.BinaryOp;
 import dev.patois.ast.Node;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The pieces that inputs are made of: all that the reference's grammar accepts of what is offered.
  */
-final class Repertoire {
+public final class Repertoire {
   /** Where arithmetic tends to go wrong: signs, halves, and the edges of 32 and 53 bits. */
   private static final List<String> NUMBERS =
       List.of(
@@ -49,23 +49,20 @@ final class Repertoire {
 
   private static final List<String> COMMON = List.of("null", "'a'", "[]", "[1, 2]");
 
-  final OperatorSearch search;
-  final @Nullable TermForm group;
-  final List<TermForm> calls = new ArrayList<>();
-  final List<TermForm> statements = new ArrayList<>();
-  final List<TermForm> files = new ArrayList<>();
-
-  /** The simplest first. */
-  final List<Term> atoms = new ArrayList<>();
-
-  final List<Term> booleans = new ArrayList<>();
+  private final OperatorSearch search;
+  private final @Nullable TermForm group;
+  private final List<TermForm> calls = new ArrayList<>();
+  private final List<TermForm> statements = new ArrayList<>();
+  private final List<TermForm> files = new ArrayList<>();
+  private final List<Term> atoms = new ArrayList<>();
+  private final List<Term> booleans = new ArrayList<>();
 
   private final Reference reference;
   private final Phrases phrases;
   private final Set<Outcome> values = new HashSet<>();
 
   /** A built-in that only the other side has is worth a call too. */
-  Repertoire(Reference reference, @Nullable Language other) {
+  public Repertoire(Reference reference, @Nullable Language other) {
     this.reference = reference;
     Language language = reference.language();
     phrases = language.provider().phrases();
@@ -128,8 +125,37 @@ final class Repertoire {
         && atoms.add(Term.atom(isNamed || value.type() == null ? text : value.type(), text));
   }
 
+  public OperatorSearch search() {
+    return search;
+  }
+
+  @Nullable TermForm group() {
+    return group;
+  }
+
+  List<TermForm> calls() {
+    return calls;
+  }
+
+  public List<TermForm> statements() {
+    return statements;
+  }
+
+  List<TermForm> files() {
+    return files;
+  }
+
+  /** The simplest first. */
+  public List<Term> atoms() {
+    return atoms;
+  }
+
+  List<Term> booleans() {
+    return booleans;
+  }
+
   /** The atom for a Java value, if the language can spell it in a few characters. */
-  @Nullable Term literal(@Nullable Object value) {
+  public @Nullable Term literal(@Nullable Object value) {
     String text;
     try {
       text = phrases.literal(value);
@@ -147,7 +173,7 @@ final class Repertoire {
   }
 
   /** One of the first few atoms, which are small whole numbers if the language has any. */
-  Term number(int index) {
+  public Term number(int index) {
     return atoms.get(Math.min(index, atoms.size() - 1));
   }
 
@@ -156,7 +182,7 @@ final class Repertoire {
   }
 
   /** A form with the dullest of parts. */
-  Term plainest(TermForm form) {
+  public Term plainest(TermForm form) {
     return new Term(form, form.holes().stream().map(this::plainest).toList());
   }
 

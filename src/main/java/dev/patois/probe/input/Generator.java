@@ -1,4 +1,4 @@
-package dev.patois.probe;
+package dev.patois.probe.input;
 
 import dev.patois.ast.BinaryOp;
 import dev.patois.source.Kind;
@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * statements take turns, each with its plainest inputs first, so that a short run has some of each.
  * Random mixtures of them all follow without end.
  */
-final class Generator {
+public final class Generator {
   private static final int MOST_FOR_A_TEMPLATE = 150;
   private static final int SMALL_NUMBERS = 4;
   private static final int DEEPEST = 3;
@@ -38,28 +38,31 @@ final class Generator {
   private final List<Term> numbers;
   private int turn;
 
-  Generator(Repertoire pieces, Reference reference, long seed, boolean writesFiles) {
+  public Generator(Repertoire pieces, Reference reference, long seed, boolean writesFiles) {
     this.pieces = pieces;
     this.reference = reference;
     this.random = new Random(seed);
-    this.operators = pieces.search.operators();
+    this.operators = pieces.search().operators();
     this.arithmetic =
         BinaryOp.ARITHMETIC.stream()
-            .flatMap(op -> Stream.ofNullable(pieces.search.bySymbol(op.symbol(), 2)))
+            .flatMap(op -> Stream.ofNullable(pieces.search().bySymbol(op.symbol(), 2)))
             .toList();
-    this.numbers = pieces.atoms.stream().filter(Generator::isNumber).toList();
-    templates.addAll(pieces.statements);
-    templates.addAll(writesFiles ? pieces.files : List.of());
+    this.numbers = pieces.atoms().stream().filter(Generator::isNumber).toList();
+    templates.addAll(pieces.statements());
+    templates.addAll(writesFiles ? pieces.files() : List.of());
     Map<String, List<Term>> byType = new LinkedHashMap<>();
-    pieces.atoms.forEach(
-        atom -> byType.computeIfAbsent(atom.form().topic(), type -> new ArrayList<>()).add(atom));
+    pieces
+        .atoms()
+        .forEach(
+            atom ->
+                byType.computeIfAbsent(atom.form().topic(), type -> new ArrayList<>()).add(atom));
     byType
         .values()
         .forEach(ofType -> ofType.forEach(atom -> placesInType.put(atom, ofType.indexOf(atom))));
     // The first of a type is its zero, which tells the least.
     byType.values().forEach(ofType -> typical.add(ofType.get(Math.min(2, ofType.size() - 1))));
-    List<TermForm> others = new ArrayList<>(pieces.calls);
-    others.addAll(pieces.search.aliases().keySet());
+    List<TermForm> others = new ArrayList<>(pieces.calls());
+    others.addAll(pieces.search().aliases().keySet());
     Iterator<Term> tables = inTurn(operators, Integer.MAX_VALUE).iterator();
     Iterator<Term> calls = inTurn(others, MOST_FOR_A_TEMPLATE).iterator();
     turns.addAll(List.of(tables, nestings().iterator(), calls, tables, calls, tables));
@@ -71,11 +74,11 @@ final class Generator {
   }
 
   /** One use of each form that runs cleanly, to learn which the other side lacks altogether. */
-  List<Term> opening() {
+  public List<Term> opening() {
     List<TermForm> forms = new ArrayList<>(operators);
-    forms.addAll(pieces.search.aliases().keySet());
-    Stream.ofNullable(pieces.group).forEach(forms::add);
-    forms.addAll(pieces.calls);
+    forms.addAll(pieces.search().aliases().keySet());
+    Stream.ofNullable(pieces.group()).forEach(forms::add);
+    forms.addAll(pieces.calls());
     forms.addAll(templates);
     List<Term> opening = new ArrayList<>();
     for (TermForm form : forms) {
@@ -87,7 +90,7 @@ final class Generator {
     return opening;
   }
 
-  Term next() {
+  public Term next() {
     for (int asked = 0; asked < turns.size(); asked++) {
       Iterator<Term> terms = turns.get(turn);
       turn = (turn + 1) % turns.size();
@@ -103,7 +106,7 @@ final class Generator {
     List<List<Term>> lists = new ArrayList<>();
     for (TermForm form : forms) {
       Set<Term> terms = new LinkedHashSet<>(fillings(form, typical));
-      List<Term> edges = fillings(form, pieces.atoms);
+      List<Term> edges = fillings(form, pieces.atoms());
       // Where there is room for only some, chance chooses them, so that another seed tries others.
       if (edges.size() <= most) {
         edges.sort(Comparator.comparingInt(this::oddness));
@@ -149,8 +152,8 @@ final class Generator {
     return switch (hole) {
       case VALUE -> values;
       case NUMBER -> IntStream.range(0, SMALL_NUMBERS).mapToObj(pieces::number).toList();
-      case CONDITION -> Stream.concat(pieces.booleans.stream(), values.stream()).toList();
-      case STATEMENT -> List.of(pieces.plainest(pieces.statements.get(0)));
+      case CONDITION -> Stream.concat(pieces.booleans().stream(), values.stream()).toList();
+      case STATEMENT -> List.of(pieces.plainest(pieces.statements().get(0)));
     };
   }
 
@@ -180,16 +183,16 @@ final class Generator {
   private List<Term> sideBySide(Term a, Term b, Term c, boolean alsoGrouped) {
     List<Term> terms = new ArrayList<>();
     List<Term> grouped = new ArrayList<>();
-    TermForm group = alsoGrouped ? pieces.group : null;
-    for (TermForm first : pieces.search.withOperands(2)) {
-      for (TermForm second : pieces.search.withOperands(2)) {
+    TermForm group = alsoGrouped ? pieces.group() : null;
+    for (TermForm first : pieces.search().withOperands(2)) {
+      for (TermForm second : pieces.search().withOperands(2)) {
         terms.add(first.fill(a, second.fill(b, c)));
         if (group != null) {
           grouped.add(first.fill(a, group.fill(second.fill(b, c))));
           grouped.add(second.fill(group.fill(first.fill(a, b)), c));
         }
       }
-      for (TermForm sign : pieces.search.withOperands(1)) {
+      for (TermForm sign : pieces.search().withOperands(1)) {
         terms.addAll(List.of(first.fill(sign.fill(b), c), first.fill(a, sign.fill(b))));
       }
     }
@@ -200,10 +203,10 @@ final class Generator {
   /** Logical operators whose right operand shows, by failing or by printing, that it was run. */
   private List<Term> shortCircuits() {
     List<Term> telltales = new ArrayList<>();
-    pieces.calls.stream()
+    pieces.calls().stream()
         .filter(call -> call.holes().size() == 1)
         .map(call -> call.fill(pieces.truth(true)))
-        .filter(call -> reference.run(call).error() == null && Causes.isTelltale(call, reference))
+        .filter(call -> reference.run(call).error() == null && reference.isTelltale(call))
         .forEach(telltales::add);
     arithmetic.stream()
         .map(op -> op.fill(pieces.number(1), pieces.number(0)))
@@ -211,7 +214,7 @@ final class Generator {
         .limit(1)
         .forEach(telltales::add);
     List<Term> terms = new ArrayList<>();
-    for (TermForm logic : operators.stream().filter(pieces.search::isLogical).toList()) {
+    for (TermForm logic : operators.stream().filter(pieces.search()::isLogical).toList()) {
       for (Term right : telltales) {
         terms.add(logic.fill(pieces.truth(false), right));
         terms.add(logic.fill(pieces.truth(true), right));
@@ -224,24 +227,25 @@ final class Generator {
   private Term mixture() {
     boolean isArithmetic = random.nextBoolean() && !arithmetic.isEmpty() && !numbers.isEmpty();
     TermForm.Hole sort =
-        pieces.statements.isEmpty() || random.nextInt(3) > 0
+        pieces.statements().isEmpty() || random.nextInt(3) > 0
             ? TermForm.Hole.VALUE
             : TermForm.Hole.STATEMENT;
     return random(sort, DEEPEST, isArithmetic);
   }
 
   private Term random(TermForm.Hole hole, int depth, boolean isArithmetic) {
+    TermForm group = pieces.group();
     TermForm form;
     if (hole == TermForm.Hole.STATEMENT) {
-      form = depth <= 0 ? pieces.statements.get(0) : pick(pieces.statements);
+      form = depth <= 0 ? pieces.statements().get(0) : pick(pieces.statements());
     } else if (hole != TermForm.Hole.VALUE) {
-      return pick(options(hole, List.of(pick(pieces.atoms))));
+      return pick(options(hole, List.of(pick(pieces.atoms()))));
     } else if (depth <= 0 || operators.isEmpty() || (depth < DEEPEST && random.nextInt(3) == 0)) {
-      return pick(isArithmetic ? numbers : pieces.atoms);
-    } else if (pieces.group != null && depth < DEEPEST && random.nextInt(4) == 0) {
-      return pieces.group.fill(random(hole, depth, isArithmetic));
-    } else if (!pieces.calls.isEmpty() && random.nextInt(6) == 0) {
-      form = pick(pieces.calls);
+      return pick(isArithmetic ? numbers : pieces.atoms());
+    } else if (group != null && depth < DEEPEST && random.nextInt(4) == 0) {
+      return group.fill(random(hole, depth, isArithmetic));
+    } else if (!pieces.calls().isEmpty() && random.nextInt(6) == 0) {
+      form = pick(pieces.calls());
     } else {
       form = pick(isArithmetic ? arithmetic : operators);
     }

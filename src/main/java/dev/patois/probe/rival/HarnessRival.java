@@ -1,10 +1,12 @@
-package dev.patois.probe;
+package dev.patois.probe.rival;
 
 import dev.patois.conformance.Defect;
 import dev.patois.conformance.Reply;
 import dev.patois.conformance.external.Harness;
 import dev.patois.conformance.suite.Case;
 import dev.patois.outcome.Outcome;
+import dev.patois.probe.input.Reference;
+import dev.patois.probe.input.Term;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +25,7 @@ final class HarnessRival extends Rival {
 
   /** A crash or a hang costs a new process, so it ends its family's turn. */
   @Override
-  List<Trial> attempt(List<List<Term>> families, Deadline deadline) {
+  public List<Trial> attempt(List<List<Term>> families, Deadline deadline) {
     List<Trial> trials = new ArrayList<>();
     for (List<Term> family : families) {
       for (Term term : family) {

@@ -1,9 +1,11 @@
-package dev.patois.probe;
+package dev.patois.probe.rival;
 
 import dev.patois.conformance.Defect;
 import dev.patois.conformance.Reply;
 import dev.patois.conformance.suite.Case;
 import dev.patois.outcome.Outcome;
+import dev.patois.probe.input.Speller;
+import dev.patois.probe.input.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

@@ -1,10 +1,12 @@
-package dev.patois.probe;
+package dev.patois.probe.rival;
 
 import dev.patois.conformance.InProcess;
 import dev.patois.conformance.Reply;
 import dev.patois.conformance.suite.Case;
 import dev.patois.engine.Language;
 import dev.patois.outcome.Outcome;
+import dev.patois.probe.input.Reference;
+import dev.patois.probe.input.Term;
 import dev.patois.source.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +24,7 @@ final class DialectRival extends Rival {
   }
 
   @Override
-  List<Trial> attempt(List<List<Term>> families, Deadline deadline) {
+  public List<Trial> attempt(List<List<Term>> families, Deadline deadline) {
     List<Trial> trials = new ArrayList<>();
     for (List<Term> family : families) {
       for (Term term : deadline.hasPassed() ? List.<Term>of() : family) {
@@ -39,7 +41,7 @@ final class DialectRival extends Rival {
   }
 
   @Override
-  Language language() {
+  public Language language() {
     return language;
   }
 }

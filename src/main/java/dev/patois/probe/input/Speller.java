@@ -1,4 +1,4 @@
-package dev.patois.probe;
+package dev.patois.probe.input;
 
 import dev.patois.conformance.suite.Case;
 import dev.patois.engine.Language;
@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes terms as cases: with their names, the statements that define those, and a print. */
-final class Speller {
+public final class Speller {
   private static final Pattern NAME = Pattern.compile("<([a-zA-Z])>");
 
   private final String dialect;
@@ -55,16 +55,16 @@ final class Speller {
     return samples;
   }
 
-  boolean canPrint() {
+  public boolean canPrint() {
     return print != null || printAlone != null;
   }
 
-  boolean canJoin(Term term) {
+  public boolean canJoin(Term term) {
     return print != null && term.form().sort() != TermForm.Sort.FILE;
   }
 
   /** The plainest case for a term: an expression, unless something must be defined first. */
-  Case asCase(Term term) {
+  public Case asCase(Term term) {
     String text = term.text(samples);
     Map<String, @Nullable Object> given = new LinkedHashMap<>();
     names(text).stream()
@@ -82,7 +82,7 @@ final class Speller {
    * @param suffix what keeps the names apart from those of other terms in the program
    * @throws IllegalArgumentException if a variable cannot be spelled
    */
-  String statements(Term term, String suffix) {
+  public String statements(Term term, String suffix) {
     String text = term.text(samples);
     List<String> assignments =
         names(text).stream()
@@ -94,12 +94,12 @@ final class Speller {
   }
 
   /** The program of one term's statements, or of those of several that {@link #canJoin}. */
-  Case asProgram(Term first, String statements) {
+  public Case asProgram(Term first, String statements) {
     return program(whole(first, statements));
   }
 
   /** The term as a reader would want it: with no print, and no function around it. */
-  String display(Term term) {
+  public String display(Term term) {
     String text = term.text(samples);
     return named(preamble(text) + text, "").stripTrailing();
   }

@@ -1,4 +1,4 @@
-package dev.patois.probe;
+package dev.patois.probe.input;
 
 import dev.patois.language.Samples;
 import java.util.ArrayList;
@@ -9,29 +9,29 @@ import java.util.function.Function;
  * A form with its holes filled. Filling adds no brackets, so the grammar may group the text
  * otherwise than the term does. That is how precedence gets tested.
  */
-record Term(TermForm form, List<Term> parts) {
-  static Term atom(String type, String text) {
+public record Term(TermForm form, List<Term> parts) {
+  public static Term atom(String type, String text) {
     return new TermForm(TermForm.Sort.ATOM, type, List.of(text), List.of()).fill();
   }
 
-  boolean isAtom() {
+  public boolean isAtom() {
     return form.sort() == TermForm.Sort.ATOM;
   }
 
   /** Whether this is one form with nothing but atoms in it. */
-  boolean isFlat() {
+  public boolean isFlat() {
     return parts.stream().allMatch(Term::isAtom);
   }
 
   /** The form, with the type of each atom directly in it and the sort of each other part. */
-  List<Object> outline() {
+  public List<Object> outline() {
     List<Object> outline = new ArrayList<>(List.of(form));
     parts.forEach(part -> outline.add(part.isAtom() ? part.form.topic() : part.form.sort()));
     return outline;
   }
 
   /** The text, with its names still in their angle brackets. */
-  String text(Samples samples) {
+  public String text(Samples samples) {
     return text(samples, false);
   }
 
@@ -45,13 +45,13 @@ record Term(TermForm form, List<Term> parts) {
   }
 
   /** This term and all inside it, outermost first. */
-  List<Term> all() {
+  public List<Term> all() {
     List<Term> all = new ArrayList<>(List.of(this));
     parts.forEach(part -> all.addAll(part.all()));
     return all;
   }
 
-  int weight() {
+  public int weight() {
     int weight = form.sort().weight;
     for (Term part : parts) {
       weight += part.weight();
@@ -60,7 +60,7 @@ record Term(TermForm form, List<Term> parts) {
   }
 
   /** Every term that differs from this one in one place below its root, as {@code change} says. */
-  List<Term> variations(Function<Term, List<Term>> change) {
+  public List<Term> variations(Function<Term, List<Term>> change) {
     List<Term> variations = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {
       List<Term> substitutes = new ArrayList<>(change.apply(parts.get(i)));
@@ -75,7 +75,7 @@ record Term(TermForm form, List<Term> parts) {
   }
 
   /** This term and, if it is like {@code a + b * c}, the same text grouped the other way. */
-  List<Term> groupings() {
+  public List<Term> groupings() {
     if (form.isInfix() && parts.get(0).form.isInfix()) {
       Term left = parts.get(0);
       return List.of(

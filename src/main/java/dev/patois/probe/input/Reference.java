@@ -1,4 +1,4 @@
-package dev.patois.probe;
+package dev.patois.probe.input;
 
 import dev.patois.conformance.InProcess;
 import dev.patois.conformance.suite.Case;
@@ -33,7 +33,7 @@ public final class Reference {
   }
 
   /** Runs any case in one language, whichever dialect the case names. */
-  static InProcess evaluator(Language language) {
+  public static InProcess evaluator(Language language) {
     return new InProcess(ignored -> language, LIMITS);
   }
 
@@ -42,29 +42,29 @@ public final class Reference {
   }
 
   /** The name for people, which says so if options have changed the dialect's modules. */
-  String title() {
+  public String title() {
     List<String> usual = language.catalog().descriptor(name).modules();
     return language.name() + (usual.equals(language.descriptor().modules()) ? "" : " (changed)");
   }
 
-  Language language() {
+  public Language language() {
     return language;
   }
 
-  Speller speller() {
+  public Speller speller() {
     return speller;
   }
 
-  Outcome run(Case input) {
+  public Outcome run(Case input) {
     return patois.replySafely(input).outcome();
   }
 
-  Outcome run(Term term) {
+  public Outcome run(Term term) {
     return run(speller.asCase(term));
   }
 
   /** An expression's value as Java's, or null if it has none. */
-  @Nullable Object valueOf(Case expression) {
+  public @Nullable Object valueOf(Case expression) {
     Environment given = Environment.EMPTY.withVariables(expression.variables()).withLimits(LIMITS);
     try {
       return language
@@ -76,8 +76,17 @@ public final class Reference {
     }
   }
 
+  /** Whether running an expression can be noticed, as it fails or prints. */
+  public boolean isTelltale(Term term) {
+    Case input = speller.asCase(term);
+    Outcome outcome = run(input);
+    // A program prints one line of its own: the value.
+    long lines = String.valueOf(outcome.stdout()).lines().count();
+    return outcome.error() != null || lines > (input.isProgram() ? 1 : 0);
+  }
+
   /** Whether an input with this outcome is well formed, and small enough to try. */
-  static boolean isFair(Outcome outcome) {
+  public static boolean isFair(Outcome outcome) {
     return outcome.error() == Kind.RUNTIME || outcome.message() == null;
   }
 
@@ -85,7 +94,7 @@ public final class Reference {
    * What another implementation must agree with. It may word and place an error as it likes, and
    * print its message. A program's result is not part of what it does.
    */
-  static Outcome expectation(Outcome outcome, boolean isProgram) {
+  public static Outcome expectation(Outcome outcome, boolean isProgram) {
     String printed = Objects.requireNonNullElse(outcome.stdout(), "");
     if (outcome.error() != null) {
       String before = printed.isEmpty() ? null : printed;

@@ -1,4 +1,4 @@
-package dev.patois.probe;
+package dev.patois.probe.rival;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,6 +9,9 @@ import dev.patois.conformance.suite.Case;
 import dev.patois.conformance.suite.SuiteReader;
 import dev.patois.jvm.Jvm;
 import dev.patois.outcome.Outcome;
+import dev.patois.probe.Differences;
+import dev.patois.probe.Probe;
+import dev.patois.probe.input.Reference;
 import dev.patois.source.Kind;
 import dev.patois.source.Source;
 import java.time.Duration;

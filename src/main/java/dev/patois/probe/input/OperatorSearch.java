@@ -1,4 +1,4 @@
-package dev.patois.probe;
+package dev.patois.probe.input;
 
 import dev.patois.ast.BinaryOp;
 import dev.patois.ast.Node;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Learns a language's operators from its grammar: each token is tried in each shape, and the tree
  * that the front end builds says whether that was an operator, and which.
  */
-final class OperatorSearch {
+public final class OperatorSearch {
   private static final Term SEVEN = Term.atom("", "7");
   private static final Term TWO = Term.atom("", "2");
   private static final Term THREE = Term.atom("", "3");
@@ -100,7 +100,7 @@ final class OperatorSearch {
     return node instanceof Node.Literal literal && literal.text().equals(digits);
   }
 
-  List<TermForm> operators() {
+  public List<TermForm> operators() {
     return List.copyOf(trees.keySet());
   }
 
@@ -108,7 +108,7 @@ final class OperatorSearch {
     return trees.keySet().stream().filter(form -> form.holes().size() == count).toList();
   }
 
-  Map<TermForm, TermForm> aliases() {
+  public Map<TermForm, TermForm> aliases() {
     return aliases;
   }
 
@@ -125,7 +125,7 @@ final class OperatorSearch {
   }
 
   /** The operator that the rule tables know by a symbol. */
-  @Nullable TermForm bySymbol(String symbol, int operands) {
+  public @Nullable TermForm bySymbol(String symbol, int operands) {
     for (TermForm form : withOperands(operands)) {
       Node tree = trees.get(form);
       if ((tree instanceof Node.Chain chain && chain.links().get(0).op().symbol().equals(symbol))
@@ -139,7 +139,7 @@ final class OperatorSearch {
   }
 
   /** Whether the operator is one that some language or other would short-circuit. */
-  boolean isLogical(TermForm form) {
+  public boolean isLogical(TermForm form) {
     Node tree = trees.get(aliases.getOrDefault(form, form));
     Node operation = tree instanceof Node.Unary unary ? unary.operand() : tree;
     return operation instanceof Node.ShortCircuit
@@ -148,7 +148,7 @@ final class OperatorSearch {
   }
 
   /** Whether {@code 7 first 2 second 3} applies the second operator before the first. */
-  boolean secondBindsTighter(TermForm first, TermForm second) {
+  public boolean secondBindsTighter(TermForm first, TermForm second) {
     return bindings.computeIfAbsent(
         List.of(first, second),
         pair -> {
@@ -168,7 +168,7 @@ final class OperatorSearch {
   }
 
   /** How many infix operators bind more loosely than this one. */
-  long level(TermForm infix) {
+  public long level(TermForm infix) {
     return trees.keySet().stream()
         .filter(other -> other.isInfix() && secondBindsTighter(other, infix))
         .count();

@@ -1,5 +1,6 @@
-package dev.patois.probe;
+package dev.patois.probe.rival;
 
+import dev.patois.probe.input.Term;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,24 +1,24 @@
-package dev.patois.probe;
+package dev.patois.probe.rival;
 
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** When some work must be over, if ever. */
-record Deadline(long start, @Nullable Duration length) {
-  static Deadline after(@Nullable Duration length) {
+public record Deadline(long start, @Nullable Duration length) {
+  public static Deadline after(@Nullable Duration length) {
     return new Deadline(System.nanoTime(), length);
   }
 
   /** The deadline for the first part of the time. */
-  Deadline share(int percent) {
+  public Deadline share(int percent) {
     return new Deadline(start, length == null ? null : length.dividedBy(100).multipliedBy(percent));
   }
 
-  Duration elapsed() {
+  public Duration elapsed() {
     return Duration.ofNanos(System.nanoTime() - start);
   }
 
-  boolean hasPassed() {
+  public boolean hasPassed() {
     return length != null && elapsed().compareTo(length) >= 0;
   }
 

@@ -1,4 +1,4 @@
-package dev.patois.probe;
+package dev.patois.probe.rival;
 
 import dev.patois.conformance.Defect;
 import dev.patois.conformance.Reply;

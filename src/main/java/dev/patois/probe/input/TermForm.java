@@ -1,4 +1,4 @@
-package dev.patois.probe;
+package dev.patois.probe.input;
 
 import java.util.List;
 import java.util.Locale;
@@ -10,11 +10,11 @@ import java.util.regex.Pattern;
  * @param topic what it is called in a report; for an atom, the name of its type
  * @param pieces the text around the holes, so one more than there are holes
  */
-record TermForm(Sort sort, String topic, List<String> pieces, List<Hole> holes) {
+public record TermForm(Sort sort, String topic, List<String> pieces, List<Hole> holes) {
   private static final Pattern HOLE = Pattern.compile("<(value|number|condition|statement)>");
 
   /** What a form is. Shrinking prefers a smaller sum of weights to anything else. */
-  enum Sort {
+  public enum Sort {
     ATOM(0),
     GROUP(1),
     OPERATOR(2),
@@ -39,7 +39,7 @@ record TermForm(Sort sort, String topic, List<String> pieces, List<Hole> holes) 
     STATEMENT
   }
 
-  static TermForm of(Sort sort, String topic, String template) {
+  public static TermForm of(Sort sort, String topic, String template) {
     List<Hole> holes =
         HOLE.matcher(template)
             .results()
@@ -48,16 +48,16 @@ record TermForm(Sort sort, String topic, List<String> pieces, List<Hole> holes) 
     return new TermForm(sort, topic, List.of(HOLE.split(template, -1)), holes);
   }
 
-  boolean isOperator() {
+  public boolean isOperator() {
     return sort == Sort.OPERATOR || sort == Sort.ALIAS;
   }
 
   /** Whether it stands between two operands, with nothing around them. */
-  boolean isInfix() {
+  public boolean isInfix() {
     return isOperator() && holes.size() == 2 && pieces.get(0).isEmpty() && pieces.get(2).isEmpty();
   }
 
-  boolean isExpression() {
+  public boolean isExpression() {
     return sort != Sort.STATEMENT && sort != Sort.FILE;
   }
 

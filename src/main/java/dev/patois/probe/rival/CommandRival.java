@@ -1,4 +1,4 @@
-package dev.patois.probe;
+package dev.patois.probe.rival;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,6 +6,8 @@ import dev.patois.conformance.Reply;
 import dev.patois.conformance.suite.Case;
 import dev.patois.jvm.DeepStack;
 import dev.patois.outcome.Outcome;
+import dev.patois.probe.input.Reference;
+import dev.patois.probe.input.Term;
 import dev.patois.source.InputException;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
@@ -66,7 +68,7 @@ final class CommandRival extends Rival {
   }
 
   @Override
-  List<Trial> attempt(List<List<Term>> families, Deadline deadline) {
+  public List<Trial> attempt(List<List<Term>> families, Deadline deadline) {
     List<Bulk.Member> joinable = new ArrayList<>();
     List<Bulk.Member> failing = new ArrayList<>();
     Map<Bulk.Member, Integer> places = new IdentityHashMap<>();
@@ -202,7 +204,7 @@ final class CommandRival extends Rival {
   }
 
   @Override
-  List<Trial> confirm(List<Trial> trials, Deadline deadline) {
+  public List<Trial> confirm(List<Trial> trials, Deadline deadline) {
     List<Bulk> programs = new ArrayList<>();
     for (Trial trial : trials) {
       Bulk.Member member = member(trial.term(), programs.size(), "");
@@ -216,12 +218,12 @@ final class CommandRival extends Rival {
   }
 
   @Override
-  boolean isCheap() {
+  public boolean isCheap() {
     return false;
   }
 
   @Override
-  int unexplained() {
+  public int unexplained() {
     return unexplained;
   }
 

@@ -1,9 +1,11 @@
-package dev.patois.probe;
+package dev.patois.probe.rival;
 
 import dev.patois.conformance.external.Harness;
 import dev.patois.conformance.external.Launcher;
 import dev.patois.engine.Descriptor;
 import dev.patois.engine.Language;
+import dev.patois.probe.input.Reference;
+import dev.patois.probe.input.Term;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,25 +42,25 @@ public abstract class Rival implements AutoCloseable {
    *
    * @param families the terms of each family, the most wanted first
    */
-  abstract List<Trial> attempt(List<List<Term>> families, Deadline deadline);
+  public abstract List<Trial> attempt(List<List<Term>> families, Deadline deadline);
 
   /** Whether one more input costs little, so that there is no gain in asking many at once. */
-  boolean isCheap() {
+  public boolean isCheap() {
     return true;
   }
 
   /** Tries again those terms that shared a process with others, each on its own. */
-  List<Trial> confirm(List<Trial> trials, Deadline deadline) {
+  public List<Trial> confirm(List<Trial> trials, Deadline deadline) {
     return trials;
   }
 
   /** How many programs of several inputs failed, and were left unexplained for lack of time. */
-  int unexplained() {
+  public int unexplained() {
     return 0;
   }
 
   /** The other side's dialect, if it is one of ours. */
-  @Nullable Language language() {
+  public @Nullable Language language() {
     return null;
   }
 
