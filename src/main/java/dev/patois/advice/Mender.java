@@ -66,7 +66,11 @@ public final class Mender {
         boolean canTry = !cure.report().edits().isEmpty() && budget > trail.text().length();
         if (canTry && mends(cure)) {
           return;
-        } else if (!canTry && cure.trust() != Cure.Trust.GUESS) {
+        } else if (cure.trust() == Cure.Trust.FINAL) {
+note(cure.report());
+unmended = draft.errors().size();
+return;
+} else if (!canTry && cure.trust() != Cure.Trust.GUESS) {
           leave(fallback == null ? cure.report() : fallback);
           return;
         } else if (fallback == null && cure.trust() == Cure.Trust.SURE) {

@@ -21,7 +21,8 @@ public final class OpenBrackets implements Remedy {
     List<Integer> open = openBefore(scene);
     List<Cure> cures = new ArrayList<>();
     int found = closerKind(scene, 0);
-    StringBuilder missing = new StringBuilder();
+    boolean isSpare = open.stream().noneMatch(it -> openerKind(scene, it) == found);
+StringBuilder missing = new StringBuilder();
     for (int opener : open) {
       int kind = openerKind(scene, opener);
       if (missing.isEmpty() && isClosedLater(scene, opener, open)) {
@@ -33,7 +34,7 @@ public final class OpenBrackets implements Remedy {
       if (scene.startsLine(0)) {
         cures.add(closed(scene, first, scene.after(-1), missing.toString(), ";"));
       }
-      if (missing.length() == 1 && found >= 0 && found != BRACE && found != kind) {
+      if (missing.length() == 1 && found >= 0 && found != BRACE && isSpare) {
         cures.add(
             0,
             scene.guess(
@@ -41,8 +42,7 @@ public final class OpenBrackets implements Remedy {
       }
     }
     if (found >= 0
-        && found != BRACE
-        && open.stream().noneMatch(it -> openerKind(scene, it) == found)) {
+        && found != BRACE && isSpare) {
       Span spare = scene.token(0).span();
       String help =
           "remove it, or add the '" + OPENING.charAt(found) + "' that it is meant to close";
@@ -93,7 +93,7 @@ public final class OpenBrackets implements Remedy {
   private static boolean isClosedLater(Scene scene, int opener, List<Integer> open) {
     int kind = openerKind(scene, opener);
     int semicolons = scene.text(opener - 1).equalsIgnoreCase("for") ? 2 : 0;
-    int depth = 1;
+    long depth = open.stream().filter(it -> it <= opener && openerKind(scene, it) == kind).count();
     int braces = 0;
     for (int at = opener + 1; at < MOST_TOKENS; at++) {
       depth += openerKind(scene, at) == kind ? 1 : closerKind(scene, at) == kind ? -1 : 0;

@@ -21,7 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts one source before its language's advisor. Nothing comes here until there is need. */
 final class Consultation implements Draft {
-  private final Language language;
+  private static final int MOST_WARNINGS = 100;
+
+private final Language language;
   private final Node tree;
   private Syntax.@Nullable Reading reading;
   private @Nullable List<Lexeme> lexemes;
@@ -53,9 +55,13 @@ final class Consultation implements Draft {
   }
 
   List<Warning> warnings() {
+if (tree.span().source() != source()) {
+// The front end decoded the text, so nobody typed it.
+return List.of();
+}
     List<Warning> all = new ArrayList<>(ask(() -> provider().advisor().warnings(this), List.of()));
     all.sort(Comparator.comparingInt(warning -> warning.span().start()));
-    return List.copyOf(all);
+    return List.copyOf(all.subList(0, Math.min(all.size(), MOST_WARNINGS)));
   }
 
   /** Advice that runs into a limit is no advice, and must not hide the error that it is about. */
@@ -64,7 +70,11 @@ final class Consultation implements Draft {
       return Guard.compile(source().span(0, 0), language.catalog().platform(), question);
     } catch (Failure overLimit) {
       return otherwise;
-    }
+} catch (IndexOutOfBoundsException | IllegalArgumentException slip) {
+// Advisors guess at broken text. Tests, which turn assertions on, must still see a slip.
+assert false : slip;
+return otherwise;
+}
   }
 
   private Syntax.Reading reading() {

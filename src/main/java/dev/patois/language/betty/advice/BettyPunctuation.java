@@ -13,7 +13,7 @@ final class BettyPunctuation {
             "this quote ends the string",
             "write '\\\"' for a quote inside a string")
         .add(
-            "(?<![\\w'])'(?!.')[^']*$",
+            "(?<=[\\s(=,+\\[])'(?!.')[^']*$",
             "this quote is never closed",
             "put a string in double quotes, as in \"text\"; single quotes hold one character")
         .add("(?<=[\"\\w])\\s\\.\\s", "'.' joins nothing in Betty", "join strings with '+'", " + ")

@@ -54,7 +54,7 @@ public final class BlizzardAdvisor implements Advisor {
         draft,
         List.of(
             BlizzardAdvisor::escapedQuote,
-            new OpenQuotes(");,"),
+            new OpenQuotes(");,+"),
             Omissions::typography,
             BlizzardHabits.ALL.onLineBefore(),
             new OpenBrackets().atLineEnd(),
@@ -62,7 +62,8 @@ public final class BlizzardAdvisor implements Advisor {
             BlizzardHabits.ALL,
             BlizzardAdvisor::assignment,
             new OpenBrackets(),
-            new Misspellings(),
+            Omissions::earlierSemicolon,
+new Misspellings(),
             Omissions.spare(",", ";"),
             Omissions.missing(",", "=", "+"),
             Omissions.semicolon(),

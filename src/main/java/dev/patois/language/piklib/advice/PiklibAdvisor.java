@@ -31,14 +31,16 @@ public final class PiklibAdvisor implements Advisor {
             PiklibAdvisor::brokenBlock,
             PiklibHabits.ALL.onLineBefore(),
             PiklibAdvisor::swallowingArgument,
-            new OpenBrackets().atLineEnd(),
+            new OpenQuotes(");]}+"),
+new OpenBrackets().atLineEnd(),
             Omissions.semicolon().atLineEnd(),
             PiklibHabits.ALL,
-            new OpenQuotes(");]}"),
+            
             new OpenBrackets(),
             new OpenBraces(),
             PiklibAdvisor::quotedBlock,
             Omissions.semicolon(),
+Omissions::earlierSemicolon,
             Omissions.spare("}"),
             PiklibAdvisor::bareWord,
             Omissions::value));

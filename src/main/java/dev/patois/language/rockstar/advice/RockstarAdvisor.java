@@ -69,7 +69,7 @@ public final class RockstarAdvisor implements Advisor {
         List.of(
             RockstarAdvisor::strayBrace,
             scene -> scene.is(0, "UNCLOSED_COMMENT") ? habits.cures(scene) : List.of(),
-            new OpenQuotes(""),
+            new OpenQuotes(","),
             Omissions::typography,
             scene ->
                 scene.is(-1, "NEWLINE")
