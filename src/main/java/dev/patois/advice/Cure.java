@@ -15,8 +15,8 @@ public record Cure(Diagnostic report, Trust trust, int past) {
   /** How far a cure is believed when its edits have not been seen to work. */
   public enum Trust {
     /** As {@link #SURE}, and unless the edits work, no later error can be believed. */
-FINAL,
-/** It is shown even if the edits fail, as they may when the line has another mistake. */
+    FINAL,
+    /** It is shown even if the edits fail, as they may when the line has another mistake. */
     SURE,
     /** It is shown unless the edits fail. A long source leaves no time to try them all. */
     LIKELY,

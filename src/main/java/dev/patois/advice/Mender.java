@@ -67,10 +67,10 @@ public final class Mender {
         if (canTry && mends(cure)) {
           return;
         } else if (cure.trust() == Cure.Trust.FINAL) {
-note(cure.report());
-unmended = draft.errors().size();
-return;
-} else if (!canTry && cure.trust() != Cure.Trust.GUESS) {
+          note(cure.report());
+          unmended = draft.errors().size();
+          return;
+        } else if (!canTry && cure.trust() != Cure.Trust.GUESS) {
           leave(fallback == null ? cure.report() : fallback);
           return;
         } else if (fallback == null && cure.trust() == Cure.Trust.SURE) {

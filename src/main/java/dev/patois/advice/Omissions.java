@@ -13,8 +13,8 @@ import java.util.Set;
 /** A mark or a word that was left out, or one too many. */
 public final class Omissions {
   private static final int MOST_TOKENS_BACK = 24;
-private static final String AT_LINE_END = "add ';' at the end of this line";
-private static final Set<String> MAY_END_STATEMENT =
+  private static final String AT_LINE_END = "add ';' at the end of this line";
+  private static final Set<String> MAY_END_STATEMENT =
       Set.of(
           "NAME",
           "WORD",
@@ -36,9 +36,24 @@ private static final Set<String> MAY_END_STATEMENT =
           "RETURN",
           "POINT");
 
-  private static final Set<String> STARTS_STATEMENT = Set.of("BREAK", "CONTINUE", "RETURN", "IF", "ELIF", "ELSE", "WHILE", "FOR", "FOREACH", "CASE", "DEFAULT", "INT", "DEC", "STR");
+  private static final Set<String> STARTS_STATEMENT =
+      Set.of(
+          "BREAK",
+          "CONTINUE",
+          "RETURN",
+          "IF",
+          "ELIF",
+          "ELSE",
+          "WHILE",
+          "FOR",
+          "FOREACH",
+          "CASE",
+          "DEFAULT",
+          "INT",
+          "DEC",
+          "STR");
 
-private Omissions() {}
+  private Omissions() {}
 
   /** A semicolon that a line lacks. The parser finds that out only on the next one. */
   public static Remedy semicolon() {
@@ -61,7 +76,8 @@ private Omissions() {}
     if (!isUsual) {
       // Two statements on a line are rare beside a name of two words or a missing operator.
       boolean isWhole =
-          STARTS_STATEMENT.contains(String.valueOf(scene.token(0).type())) || !scene.is(0, "RPAREN")
+          STARTS_STATEMENT.contains(String.valueOf(scene.token(0).type()))
+              || !scene.is(0, "RPAREN")
                   && !scene.is(-1, "NAME")
                   && !scene.is(-1, "INCREMENT")
                   && (scene.is(-1, "RPAREN") || end.end() < scene.at());
@@ -82,11 +98,19 @@ private Omissions() {}
     while (first > -MOST_TOKENS_BACK && !scene.startsLine(first)) {
       first--;
     }
-    if (first == 0 || !scene.startsLine(first) || !MAY_END_STATEMENT.contains(String.valueOf(scene.token(first - 1).type()))) {
+    if (first == 0
+        || !scene.startsLine(first)
+        || !MAY_END_STATEMENT.contains(String.valueOf(scene.token(first - 1).type()))) {
       return List.of();
     }
     Span end = scene.after(first - 1);
-    return List.of(scene.guess(Cure.report(end, "expected ';' after " + Wording.quote(scene.text(first - 1)), AT_LINE_END, new Edit(end, ";"))));
+    return List.of(
+        scene.guess(
+            Cure.report(
+                end,
+                "expected ';' after " + Wording.quote(scene.text(first - 1)),
+                AT_LINE_END,
+                new Edit(end, ";"))));
   }
 
   /** Tries each of these in front of the token that the parser refused. */

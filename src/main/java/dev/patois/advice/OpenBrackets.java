@@ -22,7 +22,7 @@ public final class OpenBrackets implements Remedy {
     List<Cure> cures = new ArrayList<>();
     int found = closerKind(scene, 0);
     boolean isSpare = open.stream().noneMatch(it -> openerKind(scene, it) == found);
-StringBuilder missing = new StringBuilder();
+    StringBuilder missing = new StringBuilder();
     for (int opener : open) {
       int kind = openerKind(scene, opener);
       if (missing.isEmpty() && isClosedLater(scene, opener, open)) {
@@ -41,8 +41,7 @@ StringBuilder missing = new StringBuilder();
                 closed(scene, first, scene.token(0).span(), missing.toString(), "").report()));
       }
     }
-    if (found >= 0
-        && found != BRACE && isSpare) {
+    if (found >= 0 && found != BRACE && isSpare) {
       Span spare = scene.token(0).span();
       String help =
           "remove it, or add the '" + OPENING.charAt(found) + "' that it is meant to close";

@@ -1,11 +1,12 @@
 package dev.patois.advice;
 
-import java.util.ArrayList;
 import dev.patois.source.Diagnostic;
 import dev.patois.source.Edit;
-import java.util.List;
 import dev.patois.source.Source;
 import dev.patois.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * A string that lacks its closing quote. It runs on to the next quote, even on a later line, and
  * from there on code is read as text and text as code.
@@ -32,20 +33,28 @@ public final class OpenQuotes implements Remedy {
     List<Cure> cures = new ArrayList<>();
     for (Span string : suspects.subList(0, Math.min(suspects.size(), MOST_SUSPECTS))) {
       for (int end : ends(string)) {
-        cures.add(new Cure(closed(string, end, scene), Cure.Trust.GUESS, Math.max(scene.at(), Layout.endOfLine(string) - 1)));
+        cures.add(
+            new Cure(
+                closed(string, end, scene),
+                Cure.Trust.GUESS,
+                Math.max(scene.at(), Layout.endOfLine(string) - 1)));
       }
     }
     Span last = suspects.isEmpty() ? null : suspects.get(suspects.size() - 1);
     if (last != null && last.end() >= scene.source().startOfLine(scene.error().span().line())) {
       boolean touches = last.end() == scene.at() && !scene.is(0, "EOF");
-// Each wrong half runs on into the next, back to the string that started it.
-for (int i = suspects.size() - 2; i >= 0 && suspects.get(i).end() > scene.source().startOfLine(last.line()); i--) {
-last = suspects.get(i);
-}
-int end = ends(last).get(0);
-      boolean isOdd = scene.draft().code().stream().anyMatch(token -> "UNCLOSED_STRING".equals(token.type()));
+      // Each wrong half runs on into the next, back to the string that started it.
+      for (int i = suspects.size() - 2;
+          i >= 0 && suspects.get(i).end() > scene.source().startOfLine(last.line());
+          i--) {
+        last = suspects.get(i);
+      }
+      int end = ends(last).get(0);
+      boolean isOdd =
+          scene.draft().code().stream().anyMatch(token -> "UNCLOSED_STRING".equals(token.type()));
       if (isOdd) {
-        cures.add(new Cure(closed(last, end, scene), Cure.Trust.FINAL, Math.min(scene.at(), end - 1)));
+        cures.add(
+            new Cure(closed(last, end, scene), Cure.Trust.FINAL, Math.min(scene.at(), end - 1)));
       } else if (touches) {
         // Two strings are open, and the text of the second touches the quote that closed the first.
         cures.add(new Cure(closed(last, end, scene), Cure.Trust.LIKELY, end - 1));
@@ -59,10 +68,13 @@ int end = ends(last).get(0);
     List<Span> suspects = new ArrayList<>();
     int errorLine = scene.error().span().line();
     Span latest = null;
-    for (int at = -MOST_TOKENS; at < MOST_TOKENS && scene.token(at).span().line() <= errorLine; at++) {
+    for (int at = -MOST_TOKENS;
+        at < MOST_TOKENS && scene.token(at).span().line() <= errorLine;
+        at++) {
       Span span = scene.token(at).span();
       boolean isUnclosed = scene.is(at, "UNCLOSED_STRING");
-      if (span.start() == span.end() || !isUnclosed && !scene.source().text().startsWith("\"", span.start())) {
+      if (span.start() == span.end()
+          || !isUnclosed && !scene.source().text().startsWith("\"", span.start())) {
         continue;
       }
       boolean runsOn = isUnclosed || quoteAfter(span) == Layout.endOfLine(span);
@@ -79,7 +91,10 @@ int end = ends(last).get(0);
   private static int quoteAfter(Span string) {
     String text = string.source().text();
     int lineEnd = Layout.endOfLine(string);
-    boolean endsHere = string.end() <= lineEnd && string.end() - string.start() > 1 && text.charAt(string.end() - 1) == '"';
+    boolean endsHere =
+        string.end() <= lineEnd
+            && string.end() - string.start() > 1
+            && text.charAt(string.end() - 1) == '"';
     return endsHere ? string.end() - 1 : lineEnd;
   }
 
@@ -93,25 +108,33 @@ int end = ends(last).get(0);
       unmatched += text.charAt(i) == ')' ? 1 : text.charAt(i) == '(' ? -1 : 0;
     }
     int end = limit;
-    while (end > first && tail.indexOf(text.charAt(end - 1)) >= 0 && (text.charAt(end - 1) != ')' || unmatched-- > 0)) {
+    while (end > first
+        && tail.indexOf(text.charAt(end - 1)) >= 0
+        && (text.charAt(end - 1) != ')' || unmatched-- > 0)) {
       end--;
     }
     List<Integer> ends = new ArrayList<>(List.of(end));
     for (String marks : List.of(":", tail)) {
-for (int i = end - 1; i > first && ends.size() < MOST_ENDS; i--) {
- if (marks.indexOf(text.charAt(i)) >= 0 && text.charAt(i - 1) != ' ') { ends.add(i); } } }
+      for (int i = end - 1; i > first && ends.size() < MOST_ENDS; i--) {
+        if (marks.indexOf(text.charAt(i)) >= 0 && text.charAt(i - 1) != ' ') {
+          ends.add(i);
+        }
+      }
+    }
     return ends;
   }
 
   private static Diagnostic closed(Span string, int end, Scene scene) {
     Source source = string.source();
-    boolean isOtherQuote = end > string.start() + 1 && "'”“".indexOf(source.text().charAt(end - 1)) >= 0;
+    boolean isOtherQuote =
+        end > string.start() + 1 && "'”“".indexOf(source.text().charAt(end - 1)) >= 0;
     String closer = source.text().startsWith("“", string.start()) ? "”" : "\"";
     Edit edit = new Edit(source.span(isOtherQuote ? end - 1 : end, end), closer);
     // The parser's own message may go on to name a typographic quote.
     String raw = scene.error().message();
     String message = string.start() == scene.at() && raw.startsWith(MESSAGE) ? raw : MESSAGE;
-    return Cure.report(source.span(string.start(), end), message, "end it with '" + closer + "'", edit);
+    return Cure.report(
+        source.span(string.start(), end), message, "end it with '" + closer + "'", edit);
   }
 
   private static Cure closedComment(Scene scene) {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Consultation implements Draft {
   private static final int MOST_WARNINGS = 100;
 
-private final Language language;
+  private final Language language;
   private final Node tree;
   private Syntax.@Nullable Reading reading;
   private @Nullable List<Lexeme> lexemes;
@@ -55,10 +55,10 @@ private final Language language;
   }
 
   List<Warning> warnings() {
-if (tree.span().source() != source()) {
-// The front end decoded the text, so nobody typed it.
-return List.of();
-}
+    if (tree.span().source() != source()) {
+      // The front end decoded the text, so nobody typed it.
+      return List.of();
+    }
     List<Warning> all = new ArrayList<>(ask(() -> provider().advisor().warnings(this), List.of()));
     all.sort(Comparator.comparingInt(warning -> warning.span().start()));
     return List.copyOf(all.subList(0, Math.min(all.size(), MOST_WARNINGS)));
@@ -70,11 +70,11 @@ return List.of();
       return Guard.compile(source().span(0, 0), language.catalog().platform(), question);
     } catch (Failure overLimit) {
       return otherwise;
-} catch (IndexOutOfBoundsException | IllegalArgumentException slip) {
-// Advisors guess at broken text. Tests, which turn assertions on, must still see a slip.
-assert false : slip;
-return otherwise;
-}
+    } catch (IndexOutOfBoundsException | IllegalArgumentException slip) {
+      // Advisors guess at broken text. Tests, which turn assertions on, must still see a slip.
+      assert false : slip;
+      return otherwise;
+    }
   }
 
   private Syntax.Reading reading() {
@@ -86,7 +86,7 @@ return otherwise;
 
   @Override
   public Source source() {
-    return reading == null ? tree.span().source() : reading.parse().source();
+    return reading == null ? tree.span().source() : reading.parse().source().span(0, 0).source();
   }
 
   @Override

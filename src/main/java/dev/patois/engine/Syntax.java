@@ -30,7 +30,9 @@ public record Syntax(FrontEnd frontEnd, Platform platform, Language language) {
 
     /** Another source, read as this one was. */
     Reading again(Source other) {
-      return syntax.read(other, limits, reader);
+      // Only a program whose first line was passed over is read from a text other than its own.
+      boolean isAsWritten = parse.source().span(0, 0).source() == parse.source();
+      return isAsWritten ? syntax.read(other, limits, reader) : syntax.program(other, limits);
     }
 
     /** This reading if it has no error, and otherwise whichever of the two got further. */
@@ -52,7 +54,7 @@ public record Syntax(FrontEnd frontEnd, Platform platform, Language language) {
       return reading;
     }
     String blanked = " ".repeat(length) + source.text().substring(length);
-    return reading.again(source.derive(blanked, IntUnaryOperator.identity()));
+    return read(source.derive(blanked, IntUnaryOperator.identity()), limits, frontEnd::program);
   }
 
   /** Reads one expression and nothing else. */

@@ -63,7 +63,7 @@ public final class BlizzardAdvisor implements Advisor {
             BlizzardAdvisor::assignment,
             new OpenBrackets(),
             Omissions::earlierSemicolon,
-new Misspellings(),
+            new Misspellings(),
             Omissions.spare(",", ";"),
             Omissions.missing(",", "=", "+"),
             Omissions.semicolon(),

@@ -32,15 +32,14 @@ public final class PiklibAdvisor implements Advisor {
             PiklibHabits.ALL.onLineBefore(),
             PiklibAdvisor::swallowingArgument,
             new OpenQuotes(");]}+"),
-new OpenBrackets().atLineEnd(),
+            new OpenBrackets().atLineEnd(),
             Omissions.semicolon().atLineEnd(),
             PiklibHabits.ALL,
-            
             new OpenBrackets(),
             new OpenBraces(),
             PiklibAdvisor::quotedBlock,
             Omissions.semicolon(),
-Omissions::earlierSemicolon,
+            Omissions::earlierSemicolon,
             Omissions.spare("}"),
             PiklibAdvisor::bareWord,
             Omissions::value));

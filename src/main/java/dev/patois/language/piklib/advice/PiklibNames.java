@@ -126,11 +126,13 @@ final class PiklibNames {
       Matcher property = PROPERTY.matcher(head);
       if (object.matches()) {
         current = object.group(1);
-      } else if (head.matches("\\w+=\\w+\\s*") && !oneSlipFrom(upper(head.split("=")[0]), Set.of("OBJECT")).isEmpty()) {
-Span word = source.span(source.startOfLine(number), source.startOfLine(number) + head.indexOf('='));
-suggest(properties, word, "this line is ignored", "OBJECT");
-current = head.substring(head.indexOf('=') + 1).strip();
-} else if (current != null && property.matches()) {
+      } else if (head.matches("\\w+=\\w+\\s*")
+          && !oneSlipFrom(upper(head.split("=")[0]), Set.of("OBJECT")).isEmpty()) {
+        Span word =
+            source.span(source.startOfLine(number), source.startOfLine(number) + head.indexOf('='));
+        suggest(properties, word, "this line is ignored", "OBJECT");
+        current = head.substring(head.indexOf('=') + 1).strip();
+      } else if (current != null && property.matches()) {
         property(current, property, source.startOfLine(number));
       } else if (current != null
           && head.matches("(?i)\\s*(\\w+\\.)?(TYPE|VALUE|CODE|ON[A-Z]+)\\s*=.*")) {

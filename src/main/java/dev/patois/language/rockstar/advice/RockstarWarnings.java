@@ -80,7 +80,8 @@ final class RockstarWarnings {
     if (value instanceof Node.Builtin call && call.arguments().size() == 1) {
       cast(call, call.arguments().get(0));
     } else if (value instanceof Node.Literal number
-        && (number.form() == Node.Literal.Form.WHOLE_NUMBER || number.form() == Node.Literal.Form.FRACTION)) {
+        && (number.form() == Node.Literal.Form.WHOLE_NUMBER
+            || number.form() == Node.Literal.Form.FRACTION)) {
       poeticVariable(store, number);
     }
     if (store.target() instanceof Node.Name name) {
