@@ -34,12 +34,19 @@ public final class Habits implements Remedy {
 
   private final List<Habit> habits = new ArrayList<>();
   private final String lineComment;
+private boolean keepsPlaces;
 
   public Habits(String lineComment) {
     this.lineComment = lineComment;
   }
 
-  /** A habit that takes a person to mend. An empty message keeps the parser's. */
+  /** Leaves each error at the token that the parser refused, and not at the start of its habit. */
+public Habits keepingPlaces() {
+keepsPlaces = true;
+return this;
+}
+
+/** A habit that takes a person to mend. An empty message keeps the parser's. */
   public Habits add(String pattern, String message, String help) {
     return add(pattern, message, help, null);
   }
@@ -106,7 +113,7 @@ public final class Habits implements Remedy {
     return cures;
   }
 
-  private static Cure cure(
+  private Cure cure(
       Scene scene, Habit habit, Span matched, UnaryOperator<String> fill, Span error) {
     Diagnostic raw = scene.error();
     List<Edit> edits =
@@ -118,7 +125,7 @@ public final class Habits implements Remedy {
     boolean keeps = habit.message.isEmpty();
     Diagnostic report =
         Cure.report(
-            keeps ? raw.span() : place,
+            keeps || keepsPlaces ? error : place,
             keeps ? raw.message() : fill.apply(habit.message),
             fill.apply(habit.help),
             edits.toArray(new Edit[0]));

@@ -16,7 +16,7 @@ final class PiklibHabits {
   private static final String SIMPLE = "(-?[\\w.$]+|\"_*\")";
   private static final String NO_ASSIGNMENT = "Piklib has no assignment, only methods";
 
-  static final Habits ALL = new Habits("\n");
+  static final Habits ALL = new Habits("\n").keepingPlaces();
 
   static {
     comments();

@@ -23,7 +23,12 @@ import java.util.regex.Pattern;
 /** The expressions that Piklib reads otherwise than every other language does. */
 final class PiklibWarnings {
   private static final int MOST_NAMES = 100;
-  private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d*)?|\\$\\d|_I_");
+  
+/** Each unknown word is held against every declared name, which must not grow with the square. */
+private static final int MOST_COMPARISONS = 200_000;
+
+private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d_]*(?<!_)");
+private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d*)?|\\$\\d|_I_");
   private static final Pattern TWO_SIDES =
       Pattern.compile("([^-+*@%/=!<>]{1,60})([=!<>]=|[-+*@%/=<>])([^=].{0,120})");
   private static final Set<BinaryOp> SUMS = Set.of(BinaryOp.ADD, BinaryOp.SUBTRACT);
@@ -38,7 +43,9 @@ final class PiklibWarnings {
   /** The starts of the tokens that are words in brackets, or whole arguments with no quotes. */
   private final Map<Integer, String> tokenTypes = new HashMap<>();
 
-  PiklibWarnings(Draft draft, PiklibNames names) {
+  private long comparisons;
+
+PiklibWarnings(Draft draft, PiklibNames names) {
     this.draft = draft;
     this.names = names;
   }
@@ -135,13 +142,14 @@ final class PiklibWarnings {
     // A game's names come from many files, and are checked across them all.
     if (names.isDeclared(name)
         || draft.semantics().provides(Extension.OPEN)
-        || !name.matches("[\\p{L}][\\p{L}\\d_]*(?<!_)")
+        || !NAME.matcher(name).matches()
         || name.equals("THIS")
         || reported.size() >= MOST_NAMES
         || reported.contains(name)) {
       return;
     }
-    String near = name.length() > 3 ? PiklibNames.oneSlipFrom(name, names.declared()) : "";
+    comparisons += names.declared().size();
+String near = name.length() > 3 && comparisons < MOST_COMPARISONS ? PiklibNames.oneSlipFrom(name, names.declared()) : "";
     // Numbered objects are each other's neighbours, and are often made by CLONE.
     String meant = near.replaceAll("[\\d_]", "").equals(name.replaceAll("[\\d_]", "")) ? "" : near;
     String message = Wording.quote(place.text()) + " is read but never set";
