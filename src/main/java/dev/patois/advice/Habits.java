@@ -34,19 +34,19 @@ public final class Habits implements Remedy {
 
   private final List<Habit> habits = new ArrayList<>();
   private final String lineComment;
-private boolean keepsPlaces;
+  private boolean keepsPlaces;
 
   public Habits(String lineComment) {
     this.lineComment = lineComment;
   }
 
   /** Leaves each error at the token that the parser refused, and not at the start of its habit. */
-public Habits keepingPlaces() {
-keepsPlaces = true;
-return this;
-}
+  public Habits keepingPlaces() {
+    keepsPlaces = true;
+    return this;
+  }
 
-/** A habit that takes a person to mend. An empty message keeps the parser's. */
+  /** A habit that takes a person to mend. An empty message keeps the parser's. */
   public Habits add(String pattern, String message, String help) {
     return add(pattern, message, help, null);
   }

@@ -199,7 +199,13 @@ final class PiklibHabits {
     String prints = "Piklib has no '$1'";
     String host =
         "call an object that is not declared, as in 'CONSOLE^LOG(...)', and the host prints the call; or give a result with '@RETURN(...)'";
-    ALL.add(START + "(print|println|printf|echo|puts|console\\.log)\\b(?!\\^)", prints, host)
+    ALL.add(
+            START
+                + "(print|println|printf|echo|puts|console\\.log)\\b(?!\\^)\\s*\\(?([^;]*?)\\)?"
+                + END,
+            prints,
+            host,
+            "CONSOLE^LOG($2)")
         .add(
             "\\b([a-z_]\\w*)\\s*(\\.|->|::?)\\s*([a-z_]\\w*)(?=\\s*[(;])",
             "a method follows '^' in Piklib, not '$2'",

@@ -23,12 +23,12 @@ import java.util.regex.Pattern;
 /** The expressions that Piklib reads otherwise than every other language does. */
 final class PiklibWarnings {
   private static final int MOST_NAMES = 100;
-  
-/** Each unknown word is held against every declared name, which must not grow with the square. */
-private static final int MOST_COMPARISONS = 200_000;
 
-private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d_]*(?<!_)");
-private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d*)?|\\$\\d|_I_");
+  /** Each unknown word is held against every declared name, which must not grow with the square. */
+  private static final int MOST_COMPARISONS = 200_000;
+
+  private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\d_]*(?<!_)");
+  private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d*)?|\\$\\d|_I_");
   private static final Pattern TWO_SIDES =
       Pattern.compile("([^-+*@%/=!<>]{1,60})([=!<>]=|[-+*@%/=<>])([^=].{0,120})");
   private static final Set<BinaryOp> SUMS = Set.of(BinaryOp.ADD, BinaryOp.SUBTRACT);
@@ -45,7 +45,7 @@ private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d*)?|\\$\\d|_
 
   private long comparisons;
 
-PiklibWarnings(Draft draft, PiklibNames names) {
+  PiklibWarnings(Draft draft, PiklibNames names) {
     this.draft = draft;
     this.names = names;
   }
@@ -149,7 +149,10 @@ PiklibWarnings(Draft draft, PiklibNames names) {
       return;
     }
     comparisons += names.declared().size();
-String near = name.length() > 3 && comparisons < MOST_COMPARISONS ? PiklibNames.oneSlipFrom(name, names.declared()) : "";
+    String near =
+        name.length() > 3 && comparisons < MOST_COMPARISONS
+            ? PiklibNames.oneSlipFrom(name, names.declared())
+            : "";
     // Numbered objects are each other's neighbours, and are often made by CLONE.
     String meant = near.replaceAll("[\\d_]", "").equals(name.replaceAll("[\\d_]", "")) ? "" : near;
     String message = Wording.quote(place.text()) + " is read but never set";
