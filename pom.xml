@@ -292,6 +292,22 @@
               </arguments>
             </configuration>
           </execution>
+          <execution>
+            <id>lambda-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>src/packaging/LambdaClasses.java</argument>
+                <argument>${project.build.directory}/patois.jar</argument>
+              </arguments>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

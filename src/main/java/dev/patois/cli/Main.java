@@ -26,7 +26,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine;
 import picocli.CommandLine.ParseResult;
 
@@ -98,6 +100,19 @@ public final class Main {
     if (arguments.length > 0 && !SUBCOMMANDS.contains(arguments[0])) {
       arguments = RunCommand.implied(arguments);
     }
+    String[] all = arguments;
+    if (all.length > 0 && SUBCOMMANDS.contains(all[0])) {
+      Subcommand named = subcommand(all[0]);
+      if (named.readPlain(
+          List.of(all).subList(1, all.length),
+          () -> parser(Map.of(all[0], named)).parseArgs(all))) {
+        return named.run(console);
+      }
+    }
+    return dispatchInFull(console, all);
+  }
+
+  private static int dispatchInFull(Console console, String[] arguments) throws IOException {
     CommandLine parser = parser(arguments.length == 0 ? "" : arguments[0]);
     ParseResult parsed = parser.parseArgs(arguments);
     StringWriter help = new StringWriter();
@@ -116,10 +131,16 @@ public final class Main {
 
   /** Setting up a subcommand takes time, so only the one that is named is set up. */
   static CommandLine parser(String firstArgument) {
-    CommandLine parser = new CommandLine(TopCommand.create());
+    Map<String, Subcommand> subcommands = new LinkedHashMap<>();
     for (String name : SUBCOMMANDS.contains(firstArgument) ? List.of(firstArgument) : SUBCOMMANDS) {
-      parser.addSubcommand(name, subcommand(name).parser());
+      subcommands.put(name, subcommand(name));
     }
+    return parser(subcommands);
+  }
+
+  private static CommandLine parser(Map<String, Subcommand> subcommands) {
+    CommandLine parser = new CommandLine(TopCommand.create());
+    subcommands.forEach((name, subcommand) -> parser.addSubcommand(name, subcommand.parser()));
     return parser
         .registerConverter(Path.class, new ProcessArguments.FileName())
         .setExpandAtFiles(false)

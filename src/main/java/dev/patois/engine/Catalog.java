@@ -8,7 +8,6 @@ import dev.patois.source.Decoding;
 import dev.patois.source.InputException;
 import dev.patois.source.Source;
 import dev.patois.source.Wording;
-import dev.patois.syntax.FrontEnd;
 import dev.patois.syntax.Parse;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -152,12 +151,13 @@ public final class Catalog {
    * @return whether the text is a built-in dialect's name, or the name of a file in one
    */
   public boolean loadGrammarFor(String nameOrFile) {
-    boolean isName = bundledNames.contains(nameOrFile);
-    for (String name : isName ? List.of(nameOrFile) : bundledNames) {
-      Descriptor descriptor = descriptor(name);
-      if (isName || descriptor.claims(nameOrFile)) {
-        FrontEnd frontEnd = Objects.requireNonNull(parts.language(descriptor.grammar())).frontEnd();
-        frontEnd.formula(new Parse(Source.of(name, "1"), Limits.DEFAULT.maxNesting()));
+    for (LanguageProvider language : platform.languages()) {
+      String usual = language.dialects().get(0);
+      // A name is matched first, as that needs no descriptor.
+      if (bundledNames.contains(nameOrFile)
+          ? language.dialects().contains(nameOrFile)
+          : descriptor(usual).claims(nameOrFile)) {
+        language.frontEnd().formula(new Parse(Source.of(usual, "1"), Limits.DEFAULT.maxNesting()));
         return true;
       }
     }

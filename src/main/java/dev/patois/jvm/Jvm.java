@@ -81,13 +81,15 @@ public final class Jvm implements Platform {
 
   @Override
   public byte @Nullable [] resource(String path) {
-    byte[] own = read(OWN, path);
-    return own == null ? read(loader, path) : own;
-  }
-
-  private static byte @Nullable [] read(ClassLoader from, String path) {
-    try (InputStream in = from.getResourceAsStream(path)) {
-      return in == null ? null : in.readAllBytes();
+    try {
+      byte[] own = OwnJar.read(path);
+      if (own != null) {
+        return own;
+      }
+      try (InputStream in =
+          (OWN.getResource(path) == null ? loader : OWN).getResourceAsStream(path)) {
+        return in == null ? null : in.readAllBytes();
+      }
     } catch (IOException unreadable) {
       throw new InputException("cannot read " + path + ": " + unreadable.getMessage());
     }

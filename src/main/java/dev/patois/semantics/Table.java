@@ -3,7 +3,6 @@ package dev.patois.semantics;
 import dev.patois.value.Type;
 import dev.patois.value.Value;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -14,17 +13,22 @@ public final class Table<F> {
    * The winner of one cell.
    *
    * @param modules who wrote it: one module, or several if the first may decline
-   * @param isOpen whether it may decline, so that the next rule is wanted too
    */
-  private record Cell<F>(List<String> modules, F action, boolean isOpen) {}
+  private record Cell<F>(List<String> modules, F action) {}
+
+  /** One rule, as its module wrote it. */
+  private record Claim<F>(
+      Type<?> left, Type<?> right, String module, F action, boolean mayDecline) {}
 
   private static final int TYPES = Type.ALL.size();
 
-  private final List<@Nullable Cell<F>> cells =
-      new ArrayList<>(Collections.nCopies(TYPES * TYPES, null));
+  private final List<Claim<F>> claims = new ArrayList<>();
+
+  /** A cell is settled when it is first asked for. Threads may race here, but all find the same. */
+  private final @Nullable Cell<?>[] cells = new Cell<?>[TYPES * TYPES];
+
   private final F fallback;
   private final BinaryOperator<F> orElse;
-  private boolean isEmpty = true;
 
   /**
    * @param fallback what applies where no rule does
@@ -46,17 +50,42 @@ public final class Table<F> {
   }
 
   F select(Type<?> left, Type<?> right) {
-    Cell<F> cell = cells.get(index(left, right));
+    return cell(left, right).action;
+  }
+
+  @SuppressWarnings("unchecked") // Only settle fills the array.
+  private Cell<F> cell(Type<?> left, Type<?> right) {
+    int index = left.index() * TYPES + right.index();
+    Cell<?> cell = cells[index];
     if (cell == null) {
-      return fallback;
+      cell = settle(left, right);
+      cells[index] = cell;
     }
-    return cell.isOpen ? orElse.apply(cell.action, fallback) : cell.action;
+    return (Cell<F>) cell;
+  }
+
+  /**
+   * The first rule that covers two types wins. If it may decline, the next one stands behind it.
+   */
+  private Cell<F> settle(Type<?> left, Type<?> right) {
+    List<String> modules = new ArrayList<>();
+    F action = null;
+    for (Claim<F> claim : claims) {
+      if (claim.left.covers(left) && claim.right.covers(right)) {
+        modules.add(claim.module);
+        action = action == null ? claim.action : orElse.apply(action, claim.action);
+        if (!claim.mayDecline) {
+          return new Cell<>(List.copyOf(modules), action);
+        }
+      }
+    }
+    return new Cell<>(
+        List.copyOf(modules), action == null ? fallback : orElse.apply(action, fallback));
   }
 
   /** The modules whose rules are tried for a pair of types, in order. Empty if there is none. */
   public List<String> modules(Type<?> left, Type<?> right) {
-    Cell<F> cell = cells.get(index(left, right));
-    return cell == null ? List.of() : cell.modules;
+    return cell(left, right).modules;
   }
 
   /** Whether this is what applies where no rule does. */
@@ -66,36 +95,11 @@ public final class Table<F> {
 
   /** Whether no module has written a rule here. */
   public boolean isEmpty() {
-    return isEmpty;
+    return claims.isEmpty();
   }
 
-  /** Gives a rule every cell that its types cover and that no earlier rule has closed. */
+  /** Adds a rule, which comes after all those before it. */
   void claim(Type<?> left, Type<?> right, String module, F action, boolean mayDecline) {
-    isEmpty = false;
-    Cell<F> claimed = new Cell<>(List.of(module), action, mayDecline);
-    for (Type<?> first : covered(left)) {
-      for (Type<?> second : covered(right)) {
-        Cell<F> earlier = cells.get(index(first, second));
-        if (earlier == null) {
-          cells.set(index(first, second), claimed);
-        } else if (earlier.isOpen) {
-          List<String> modules = new ArrayList<>(earlier.modules);
-          modules.add(module);
-          F both = orElse.apply(earlier.action, action);
-          cells.set(index(first, second), new Cell<>(List.copyOf(modules), both, mayDecline));
-        }
-      }
-    }
-  }
-
-  private static List<Type<?>> covered(Type<?> type) {
-    if (type == Type.ANY) {
-      return Type.ALL;
-    }
-    return type == Type.NUMBER ? List.of(Type.INT, Type.DOUBLE, Type.DECIMAL) : List.of(type);
-  }
-
-  private static int index(Type<?> left, Type<?> right) {
-    return left.index() * TYPES + right.index();
+    claims.add(new Claim<>(left, right, module, action, mayDecline));
   }
 }

@@ -24,7 +24,7 @@ public final class Source {
   /** A source with this name and text. A leading byte order mark is dropped. */
   public static Source of(String name, String text) {
     String body = text.startsWith("\uFEFF") ? text.substring(1) : text;
-    return new Source(name, body, null, IntUnaryOperator.identity());
+    return new Source(name, body, null, offset -> offset);
   }
 
   public String name() {

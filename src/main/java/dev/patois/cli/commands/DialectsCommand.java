@@ -2,8 +2,8 @@ package dev.patois.cli.commands;
 
 import dev.patois.cli.console.Console;
 import dev.patois.cli.console.ExitStatus;
+import dev.patois.cli.options.Given;
 import dev.patois.cli.options.SemanticsOptions;
-import dev.patois.cli.options.Usage.Given;
 import dev.patois.engine.Catalog;
 import dev.patois.inspect.DialectReport;
 import dev.patois.inspect.Overview;

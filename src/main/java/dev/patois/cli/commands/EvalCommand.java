@@ -7,8 +7,8 @@ import dev.patois.cli.console.InputLines;
 import dev.patois.cli.options.DialectOptions;
 import dev.patois.cli.options.EncodingOptions;
 import dev.patois.cli.options.ExpressionArgument;
+import dev.patois.cli.options.Given;
 import dev.patois.cli.options.LimitOptions;
-import dev.patois.cli.options.Usage.Given;
 import dev.patois.cli.options.VariableOptions;
 import dev.patois.engine.DialectComment;
 import dev.patois.engine.Language;
@@ -64,7 +64,7 @@ public final class EvalCommand extends Subcommand {
     Evaluation evaluation =
         new Evaluation(language, environment, limits.limits(), console, json.get());
     if (given != null) {
-      return evaluation.print(given, UnaryOperator.identity());
+      return evaluation.print(given, unmoved -> unmoved);
     }
     int status = ExitStatus.SUCCESS;
     InputLines lines = new InputLines(console.in(), language, encoding.charset(), limits.limits());

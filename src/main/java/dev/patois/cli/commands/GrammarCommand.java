@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.patois.bundle.Bundle;
 import dev.patois.cli.console.Console;
 import dev.patois.cli.console.ExitStatus;
-import dev.patois.cli.options.Usage.Given;
+import dev.patois.cli.options.Given;
 import dev.patois.export.AntlrTarget;
 import dev.patois.jvm.Jvm;
 import dev.patois.jvm.TextFiles;

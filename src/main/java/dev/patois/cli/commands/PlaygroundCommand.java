@@ -2,7 +2,7 @@ package dev.patois.cli.commands;
 
 import dev.patois.cli.console.Console;
 import dev.patois.cli.console.ExitStatus;
-import dev.patois.cli.options.Usage.Given;
+import dev.patois.cli.options.Given;
 import dev.patois.site.LocalSite;
 import dev.patois.source.InputException;
 import java.io.IOException;

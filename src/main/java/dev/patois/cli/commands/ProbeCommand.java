@@ -2,11 +2,11 @@ package dev.patois.cli.commands;
 
 import dev.patois.cli.console.Console;
 import dev.patois.cli.console.ExitStatus;
+import dev.patois.cli.options.Given;
 import dev.patois.cli.options.LimitOptions;
 import dev.patois.cli.options.OutsideOptions;
 import dev.patois.cli.options.ReportFile;
 import dev.patois.cli.options.SemanticsOptions;
-import dev.patois.cli.options.Usage.Given;
 import dev.patois.engine.Catalog;
 import dev.patois.jvm.Folders;
 import dev.patois.probe.Differences;

@@ -5,9 +5,9 @@ import dev.patois.cli.console.ExitStatus;
 import dev.patois.cli.options.DialectOptions;
 import dev.patois.cli.options.EncodingOptions;
 import dev.patois.cli.options.GameOptions;
+import dev.patois.cli.options.Given;
 import dev.patois.cli.options.LimitOptions;
 import dev.patois.cli.options.SourceFile;
-import dev.patois.cli.options.Usage.Given;
 import dev.patois.cli.options.VariableOptions;
 import dev.patois.engine.Session;
 import dev.patois.jvm.GameFolder;
@@ -20,7 +20,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code patois run}. */
 public final class RunCommand extends Subcommand {
@@ -77,9 +76,8 @@ public final class RunCommand extends Subcommand {
   /** A program may well have a {@code --help} of its own. */
   private boolean isOption(String word) {
     int equals = word.indexOf('=');
-    OptionSpec option =
-        usage.command().optionsMap().get(equals < 0 ? word : word.substring(0, equals));
-    return option != null && !option.usageHelp();
+    String name = equals < 0 ? word : word.substring(0, equals);
+    return usage.hasOption(name) && !name.equals("-h") && !name.equals("--help");
   }
 
   /** Says so if the program is handed what was probably meant for this command. */

@@ -3,6 +3,7 @@ package dev.patois.cli.commands;
 import dev.patois.cli.console.Console;
 import dev.patois.cli.options.Usage;
 import java.io.IOException;
+import java.util.List;
 import picocli.CommandLine;
 
 /** One thing that {@code patois} does. It declares its usage, picocli reads it, and it runs. */
@@ -10,12 +11,20 @@ public abstract class Subcommand {
   final Usage usage = new Usage(this);
 
   Subcommand() {
-    usage.command().usageMessage().abbreviateSynopsis(true);
     usage.help("Show this help.");
+  }
+
+  /**
+   * Reads plain arguments without picocli. If it is needed after all, {@code inFull} reads them
+   * again.
+   */
+  public final boolean readPlain(List<String> words, Runnable inFull) {
+    return usage.readPlain(words, inFull);
   }
 
   /** A parser of this subcommand's arguments. */
   public final CommandLine parser() {
+    usage.command().usageMessage().abbreviateSynopsis(true);
     CommandLine parser = new CommandLine(usage.command());
     configure(parser);
     return parser;

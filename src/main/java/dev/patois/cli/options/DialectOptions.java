@@ -3,7 +3,6 @@ package dev.patois.cli.options;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.patois.cli.console.Console;
-import dev.patois.cli.options.Usage.Given;
 import dev.patois.engine.Catalog;
 import dev.patois.engine.DialectComment;
 import dev.patois.engine.Language;

@@ -1,6 +1,5 @@
 package dev.patois.cli.options;
 
-import dev.patois.cli.options.Usage.Given;
 import dev.patois.engine.Language;
 import dev.patois.runtime.meter.Limits;
 import dev.patois.source.Source;

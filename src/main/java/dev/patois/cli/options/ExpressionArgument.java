@@ -1,7 +1,6 @@
 package dev.patois.cli.options;
 
 import dev.patois.cli.console.Errors;
-import dev.patois.cli.options.Usage.Given;
 import dev.patois.source.Source;
 import java.util.List;
 import java.util.Stack;

@@ -1,6 +1,5 @@
 package dev.patois.cli.options;
 
-import dev.patois.cli.options.Usage.Given;
 import dev.patois.conformance.KnownFailures;
 import dev.patois.conformance.Verdict;
 import dev.patois.jvm.Folders;

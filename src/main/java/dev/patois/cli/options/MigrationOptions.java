@@ -1,7 +1,6 @@
 package dev.patois.cli.options;
 
 import dev.patois.cli.console.Console;
-import dev.patois.cli.options.Usage.Given;
 import dev.patois.engine.Language;
 import dev.patois.engine.OtherVersions;
 import dev.patois.inspect.ChangeReport;

@@ -1,6 +1,5 @@
 package dev.patois.cli.options;
 
-import dev.patois.cli.options.Usage.Given;
 import dev.patois.conformance.external.CommandTemplate;
 import dev.patois.conformance.external.Conventions;
 import dev.patois.conformance.external.Harness;

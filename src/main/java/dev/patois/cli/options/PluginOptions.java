@@ -1,6 +1,5 @@
 package dev.patois.cli.options;
 
-import dev.patois.cli.options.Usage.Given;
 import dev.patois.engine.Catalog;
 import dev.patois.jvm.Jvm;
 import dev.patois.source.InputException;

@@ -1,7 +1,6 @@
 package dev.patois.cli.options;
 
 import dev.patois.cli.console.Console;
-import dev.patois.cli.options.Usage.Given;
 import dev.patois.conformance.Verdict;
 import dev.patois.conformance.report.HtmlReport;
 import dev.patois.conformance.report.JsonReport;

@@ -1,6 +1,5 @@
 package dev.patois.cli.options;
 
-import dev.patois.cli.options.Usage.Given;
 import dev.patois.json.Json;
 import dev.patois.jvm.TextFiles;
 import dev.patois.runtime.host.Layers;
