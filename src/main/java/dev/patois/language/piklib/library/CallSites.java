@@ -31,7 +31,16 @@ final class CallSites {
    * immutable and says whose it is, so any winner will do.
    */
   private static final class LastMethod {
-    @Nullable Method method;
+    private @Nullable Method method;
+
+    Method of(PiklibObject object, String name, World world) {
+      Method found = method;
+      if (found == null || found.owner() != object.methods()) {
+        found = world.method(object.methods(), name);
+        method = found;
+      }
+      return found;
+    }
   }
 
   /** A call whose target and method are spelled out. */
@@ -44,12 +53,7 @@ final class CallSites {
       if (object == null) {
         return Calls.onUndeclared(target, method, arguments, world);
       }
-      Method found = last.method;
-      if (found == null || found.owner() != object.methods()) {
-        found = world.method(object.methods(), method);
-        last.method = found;
-      }
-      return found.call(object, arguments, world);
+      return last.of(object, method, world).call(object, arguments, world);
     }
   }
 
@@ -80,19 +84,31 @@ final class CallSites {
         && !Calls.asksThisItsName(target.key, method.key)) {
       body = new Fixed(target.key, target.text, method.key, new LastMethod());
     } else {
+      LastMethod last = new LastMethod();
       body =
           (arguments, context) -> {
             World world = World.of(context);
-            return Calls.on(target.text(world), method.key(world), arguments, world);
+            return callBuilt(target.text(world), method, last, arguments, world);
           };
     }
     return new Library.Link(Builtin.atLeast(0, body), parts.subList(2, parts.size()));
+  }
+
+  /** Calls a method on a name that has just been built. */
+  private static Value callBuilt(
+      String target, Spelling method, LastMethod last, Value[] arguments, World world) {
+    boolean isPlain = method.template == null && !method.key.equals("GETNAME");
+    PiklibObject object = isPlain ? world.find(target) : null;
+    return object == null
+        ? Calls.on(target, method.key(world), arguments, world)
+        : last.of(object, method.key, world).call(object, arguments, world);
   }
 
   /** A call through a pointer, whose arguments wait, since an empty pointer skips them. */
   static Library.Link pointed(Node.Builtin call) {
     List<Node> parts = call.arguments();
     Spelling method = Spelling.of(parts.get(1));
+    LastMethod last = new LastMethod();
     Jumps.Jumping body =
         (values, context) -> {
           String name = context.text(values[0]);
@@ -100,7 +116,7 @@ final class CallSites {
             return NullValue.NULL;
           }
           World world = World.of(context);
-          return Calls.on(name, method.key(world), Loader.items(((Thunk) values[1]).run()), world);
+          return callBuilt(name, method, last, Loader.items(((Thunk) values[1]).run()), world);
         };
     return new Library.Link(Builtin.of(2, body), List.of(parts.get(0), parts.get(2)));
   }

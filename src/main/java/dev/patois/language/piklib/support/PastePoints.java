@@ -159,13 +159,15 @@ public final class PastePoints {
     boolean isWord = !text.isEmpty();
     for (int i = 0; i < text.length(); i++) {
       char next = text.charAt(i);
-      if (HARMLESS_IN_STRINGS.indexOf(next) >= 0) {
+      if (Character.isLetterOrDigit(next)) {
+        continue;
+      } else if (HARMLESS_IN_STRINGS.indexOf(next) >= 0) {
         isWord = false;
       } else if (!Words.isWordCharacter(next) || next == '|' || Character.isWhitespace(next)) {
         return 0;
       }
     }
-    if (!isOneOf("0123456789.-", text, 0)) {
+    if (text.isEmpty() || !Words.startsNumber(text.charAt(0))) {
       return IN_STRING | (isWord ? ALONE | IN_WORD : text.isEmpty() ? ALONE : 0);
     } else if (Words.formOf(text) != null) {
       return IN_STRING | ALONE | (isWord ? IN_WORD | BY_SIGN : 0);

@@ -14,6 +14,7 @@ public final class Template {
   private final String[] pieces;
 
   private final int[] indexes;
+  private final boolean isOnlyAnArgument;
 
   public Template(String text) {
     List<String> between = new ArrayList<>();
@@ -27,10 +28,14 @@ public final class Template {
     indexes = Arrays.copyOf(found, between.size());
     between.add(text.substring(kept));
     pieces = between.toArray(new String[0]);
+    isOnlyAnArgument = indexes.length == 1 && text.length() == 2;
   }
 
   /** The text with arguments in it, each an INTEGER or text. A {@code $n} with none stays. */
   public String fill(Value[] arguments, Budget budget) {
+    if (isOnlyAnArgument && indexes[0] < arguments.length) {
+      return arguments[indexes[0]].toString();
+    }
     StringBuilder text = new StringBuilder(pieces[0]);
     for (int i = 0; i < indexes.length; i++) {
       if (indexes[i] >= arguments.length) {

@@ -20,7 +20,7 @@ public final class Words {
 
   /** The kind of literal that a text is, or null if it is unquoted text. */
   public static Node.Literal.@Nullable Form formOf(String text) {
-    if (text.isEmpty() || "-.0123456789".indexOf(text.charAt(0)) < 0) {
+    if (text.isEmpty() || !startsNumber(text.charAt(0))) {
       boolean isBool = text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false");
       return isBool ? Node.Literal.Form.BOOLEAN : null;
     }
@@ -28,6 +28,10 @@ public final class Words {
       return Node.Literal.Form.WHOLE_NUMBER;
     }
     return isDouble(text) ? Node.Literal.Form.FRACTION : null;
+  }
+
+  public static boolean startsNumber(char first) {
+    return (first >= '0' && first <= '9') || first == '-' || first == '.';
   }
 
   /** A literal's text as the shared tree spells it. */
@@ -97,7 +101,9 @@ public final class Words {
   }
 
   public static boolean isWordCharacter(char character) {
-    return NOT_IN_WORDS.indexOf(character) < 0;
+    return (character >= 'A' && character <= 'Z')
+        || (character >= 'a' && character <= 'z')
+        || NOT_IN_WORDS.indexOf(character) < 0;
   }
 
   private static int afterWord(String text, int from) {

@@ -148,7 +148,7 @@ public final class ArrayMethods {
 
   private static int find(ArrayObject array, Invocation call, int start, int step) {
     for (int index = start; array.has(index); index += step) {
-      if (call.context().holds(EQUAL, visit(array, index, call), call.any(0))) {
+      if (call.world().holds(EQUAL, visit(array, index, call), call.any(0))) {
         return index;
       }
     }

@@ -90,7 +90,7 @@ public final class Cell extends PiklibObject {
       keeper.accept(after);
     }
     fire("ONBRUTALCHANGED", after, world);
-    if (listensTo("ONCHANGED") && !world.machine().holds(BinaryOp.EQUAL, before, after)) {
+    if (listensTo("ONCHANGED") && !world.holds(BinaryOp.EQUAL, before, after)) {
       fire("ONCHANGED", after, world);
     }
   }

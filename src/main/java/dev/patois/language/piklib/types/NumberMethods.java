@@ -90,7 +90,7 @@ public final class NumberMethods {
     Value held = cell.value;
     Value right =
         operand.getClass() == held.getClass() ? operand : call.context().cast(operand, held.type());
-    return cell.store(call.context().apply(op, held, right), call.world());
+    return cell.store(call.world().apply(op, held, right), call.world());
   }
 
   private static Value divide(Cell cell, BinaryOp op, Invocation call) {

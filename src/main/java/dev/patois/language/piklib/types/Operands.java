@@ -51,7 +51,7 @@ record Operands(
     if (op == null) {
       throw unknown(operator);
     }
-    return world.machine().apply(op, value(left, world), value(right, world));
+    return world.apply(op, value(left, world), value(right, world));
   }
 
   static Fault unknown(String operator) {

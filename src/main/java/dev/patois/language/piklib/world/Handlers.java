@@ -17,11 +17,15 @@ final class Handlers {
 
   private final Map<String, OfSignal> signals = new HashMap<>(4);
 
+  /** A bit for the length of each signal's name, which rules most signals out with no search. */
+  private long lengths;
+
   /** Sets the handler for {@code SIGNAL} or {@code SIGNAL^VALUE}. Null removes it. */
   void set(String key, @Nullable Handler handler) {
     int mark = key.indexOf('^');
     String signal = mark < 0 ? key : key.substring(0, mark);
     OfSignal known = signals.computeIfAbsent(signal.intern(), unused -> new OfSignal());
+    lengths |= 1L << signal.length();
     String value = key.substring(mark + 1);
     if (mark < 0) {
       known.plain = handler;
@@ -34,12 +38,16 @@ final class Handlers {
   }
 
   boolean has(String signal) {
-    return signals.containsKey(signal);
+    return of(signal) != null;
+  }
+
+  private @Nullable OfSignal of(String signal) {
+    return (lengths & 1L << signal.length()) == 0 ? null : signals.get(signal);
   }
 
   /** The handler for this signal and value, or else the one for the signal. */
   @Nullable Handler find(String signal, @Nullable Value value, World world) {
-    OfSignal known = signals.get(signal);
+    OfSignal known = of(signal);
     if (known == null) {
       return null;
     }

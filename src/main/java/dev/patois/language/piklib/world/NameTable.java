@@ -14,10 +14,18 @@ import org.jspecify.annotations.Nullable;
 public final class NameTable {
   public static final String THIS = "THIS";
 
+  /** A power of two. */
+  private static final int RECENT_NAMES = 256;
+
   private static final class Entry {
+    final String key;
     @Nullable Local local;
     @Nullable Namespace searchedFrom;
     @Nullable PiklibObject found;
+
+    Entry(String key) {
+      this.key = key;
+    }
   }
 
   /** A live local, with the one of the same name that it hides and the one made before it. */
@@ -34,6 +42,10 @@ public final class NameTable {
   }
 
   private final Map<String, Entry> entries = new HashMap<>();
+
+  /** The entries that were used last, by hash code. Linked code hits these with one comparison. */
+  private final @Nullable Entry[] recent = new Entry[RECENT_NAMES];
+
   private final Entry self = entry(THIS);
   private final Namespace root = new Namespace(null);
   private Namespace scope = root;
@@ -47,7 +59,7 @@ public final class NameTable {
 
   /** What a name in capitals stands for: a local, THIS, or an object in scope. */
   public @Nullable PiklibObject find(String key) {
-    Entry entry = entries.get(key);
+    Entry entry = existing(key);
     if (entry == null) {
       return aliases == null ? null : aliases.resolve(key, null);
     }
@@ -65,12 +77,22 @@ public final class NameTable {
     return entry.found;
   }
 
-  /** Linked code holds its names interned, so that they match these keys at a glance. */
+  @SuppressWarnings("ReferenceEquality") // Keys are interned, here and in linked code.
+  private @Nullable Entry existing(String key) {
+    int slot = key.hashCode() & (RECENT_NAMES - 1);
+    Entry entry = recent[slot];
+    if (entry == null || entry.key != key) {
+      entry = entries.get(key);
+      recent[slot] = entry;
+    }
+    return entry;
+  }
+
   private Entry entry(String key) {
-    Entry entry = entries.get(key);
+    Entry entry = existing(key);
     if (entry == null) {
-      entry = new Entry();
-      entries.put(key.intern(), entry);
+      entry = new Entry(key.intern());
+      entries.put(entry.key, entry);
     }
     return entry;
   }
@@ -114,7 +136,7 @@ public final class NameTable {
   }
 
   public boolean hasLocal(String key) {
-    Entry entry = entries.get(key);
+    Entry entry = existing(key);
     return entry != null && entry.local != null && entry.local.depth >= floor;
   }
 

@@ -1,13 +1,18 @@
 package dev.patois.language.piklib.world;
 
+import dev.patois.ast.BinaryOp;
 import dev.patois.runtime.Machine;
 import dev.patois.semantics.Context;
+import dev.patois.semantics.Operation;
 import dev.patois.syntax.Spans;
+import dev.patois.value.BooleanValue;
 import dev.patois.value.Census;
+import dev.patois.value.IntValue;
 import dev.patois.value.OpaqueValue;
 import dev.patois.value.StringValue;
 import dev.patois.value.Value;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -26,6 +31,8 @@ public final class World implements OpaqueValue {
   private final Mistakes mistakes;
   private final Map<Methods<?>, Map<String, Method>> methods = new IdentityHashMap<>();
   private final List<Declaration> announced = new ArrayList<>();
+  private final List<@Nullable Operation<Value, Value>> integerRules =
+      new ArrayList<>(Collections.nCopies(BinaryOp.values().length, null));
   private @Nullable Extension extension;
   private @Nullable Random random;
 
@@ -104,6 +111,25 @@ public final class World implements OpaqueValue {
       }
     }
     return method;
+  }
+
+  /** Applies an operator by the dialect's rule. That for two INTEGERs is looked up only once. */
+  public Value apply(BinaryOp op, Value left, Value right) {
+    if (!(left instanceof IntValue && right instanceof IntValue)) {
+      return machine.apply(op, left, right);
+    }
+    Operation<Value, Value> rule = integerRules.get(op.ordinal());
+    if (rule == null) {
+      rule = machine.semantics().binary(op).select(left, right);
+      integerRules.set(op.ordinal(), rule);
+    }
+    return rule.apply(left, right, machine);
+  }
+
+  /** Whether a comparison holds. */
+  public boolean holds(BinaryOp op, Value left, Value right) {
+    Value result = apply(op, left, right);
+    return result instanceof BooleanValue truth ? truth.value() : machine.truth(result);
   }
 
   /** Makes the random numbers the same in every run. */
