@@ -20,14 +20,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ManualSnippetsTest {
   private static final Pattern SNIPPET = Pattern.compile("(?s)```java\n(.*?)```");
   private static final String PACKAGES =
-      "dev.patois dev.patois.ast dev.patois.grammar dev.patois.source java.io java.math java.time java.util javax.script org.antlr.v4.runtime";
+      "dev.patois dev.patois.ast dev.patois.grammar dev.patois.language dev.patois.source java.io java.math java.time java.util javax.script org.antlr.v4.runtime";
 
   @TempDir Path folder;
 
   static List<String> snippets() throws IOException {
     String pages =
         Files.readString(Path.of("docs/embedding.md"))
-            + Files.readString(Path.of("docs/dialects/piklib.md"));
+            + Files.readString(Path.of("docs/dialects/piklib.md"))
+            + Files.readString(Path.of("docs/dialects/piklib-games.md"));
     return SNIPPET.matcher(pages).results().map(match -> match.group(1)).toList();
   }
 

@@ -5,7 +5,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Fuzzes one grammar: {@code Fuzz GRAMMAR SECONDS}, from the root of the checkout. */
+/**
+ * Fuzzes one grammar, or the files of a game: {@code Fuzz GRAMMAR SECONDS}, from the root of the
+ * checkout.
+ */
 public final class Fuzz {
   private Fuzz() {}
 
@@ -15,11 +18,16 @@ public final class Fuzz {
     Path corpus = Files.createDirectories(folder.resolve("corpus"));
     Path findings = Files.createDirectories(folder.resolve("findings"));
     Path dictionary = folder.resolve("dictionary");
-    Seeds.write(grammar, corpus);
-    Seeds.writeDictionary(grammar, dictionary);
+    boolean isGame = grammar.equals("game");
+    if (isGame) {
+      GameFile.writeSeeds(corpus);
+    } else {
+      Seeds.write(grammar, corpus);
+    }
+    Seeds.writeDictionary(isGame ? "piklib" : grammar, dictionary);
     Jazzer.main(
         new String[] {
-          "--target_class=dev.patois.fuzz.GrammarTarget",
+          "--target_class=dev.patois.fuzz." + (isGame ? "GameTarget" : "GrammarTarget"),
           "--target_args=" + grammar,
           "--instrumentation_includes=dev.patois.**",
           "--keep_going=50",

@@ -32,7 +32,7 @@ public final class StringMethods {
         "Appends a text.",
         (cell, call) ->
             cell.store(
-                call.context().string(cell.value).concat(call.text(0), call.context()),
+                call.context().string(cell.value).copy().append(call.text(0), call.context()),
                 call.world()));
     ALL.add(
         "CUT(index, count)",
