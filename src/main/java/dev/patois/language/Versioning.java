@@ -34,11 +34,6 @@ public interface Versioning {
     return List.of();
   }
 
-  /** Whether the front end added this statement, which stands for nothing that was written. */
-  default boolean isBookkeeping(Node statement) {
-    return false;
-  }
-
   /** If the front end put this around a statement that was written, that statement. */
   default @Nullable Node wrappedBy(Node statement) {
     return null;

@@ -102,9 +102,7 @@ final class Rendition {
   }
 
   private boolean isWritten(Node statement) {
-    return statement.span().start() < statement.span().end()
-        && !(statement instanceof Node.Focus)
-        && !versioning.isBookkeeping(statement);
+    return statement.span().start() < statement.span().end() && !(statement instanceof Node.Focus);
   }
 
   private Clause keep(Node node, @Nullable Clause parent, boolean isElse) {

@@ -37,11 +37,6 @@ record RockstarVersioning(int number, String other) implements Versioning {
   }
 
   @Override
-  public boolean isBookkeeping(Node statement) {
-    return statement instanceof Node.Builtin call && call.name().equals("forget subject");
-  }
-
-  @Override
   public @Nullable Node wrappedBy(Node statement) {
     if (statement instanceof Node.KeepSubject kept) {
       return kept.body();

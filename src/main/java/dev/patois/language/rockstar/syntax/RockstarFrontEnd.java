@@ -29,11 +29,21 @@ public final class RockstarFrontEnd implements FrontEnd {
 
   @Override
   public Program program(Parse parse) {
+    return read(parse, false);
+  }
+
+  @Override
+  public Program input(Parse parse) {
+    return read(parse, true);
+  }
+
+  private Program read(Parse parse, boolean mayFollowOthers) {
     Lines lines = new Lines(parse, habits);
     for (ProgramContext tree : grammar.all(parse, parse.source(), RockstarParser::program)) {
       tree.line().forEach(lines::add);
     }
-    return new Program(withSubject(lines.finish(), lines.names()), Program.Result.LAST_STATEMENT);
+    Node body = withSubject(lines.finish(), lines.names(), mayFollowOthers);
+    return new Program(body, Program.Result.LAST_STATEMENT);
   }
 
   @Override
@@ -43,18 +53,19 @@ public final class RockstarFrontEnd implements FrontEnd {
       return Node.Block.of(parse.source().span(0, 0));
     }
     RockstarExpressions expressions = new RockstarExpressions(parse.source());
-    return withSubject(expressions.lower(tree.expression()), expressions.names());
+    return withSubject(expressions.lower(tree.expression()), expressions.names(), true);
   }
 
   /** Starts the pronouns off, unless an earlier input of the same session has. */
-  private Node withSubject(Node code, Names names) {
+  private Node withSubject(Node code, Names names, boolean mayFollowOthers) {
     if (!habits.contains(Habit.ARGUMENTS_AS_SUBJECT) || !names.hasPronouns()) {
       return code;
     }
     Span nowhere = code.span().source().span(0, 0);
     Node focus = new Node.Focus(new Node.Name(Names.ARGUMENTS, nowhere), nowhere);
     Node.Branch unset = new Node.Branch(Node.Builtin.of("lacks subject", nowhere), focus, nowhere);
-    List<Node> statements = new ArrayList<>(List.of(new Node.If(List.of(unset), null, nowhere)));
+    List<Node> statements = new ArrayList<>();
+    statements.add(mayFollowOthers ? new Node.If(List.of(unset), null, nowhere) : focus);
     statements.addAll(code instanceof Node.Block block ? block.statements() : List.of(code));
     return new Node.Block(statements, false, code.span());
   }

@@ -3,8 +3,6 @@ package dev.patois.language.rockstar.library.v1;
 import dev.patois.ast.Node;
 import dev.patois.language.rockstar.modules.Coercions;
 import dev.patois.runtime.Library;
-import dev.patois.runtime.Machine;
-import dev.patois.runtime.Variable;
 import dev.patois.runtime.code.Culprits;
 import dev.patois.semantics.Builtin;
 import dev.patois.semantics.Context;
@@ -17,7 +15,7 @@ import dev.patois.value.StringValue;
 import dev.patois.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/** The built-ins of Rockstar 1: input, output and pronouns here, and the verbs beside. */
+/** The built-ins of Rockstar 1: input and output here, and the verbs beside. */
 public final class Rockstar1Library implements Library {
   @Override
   public String name() {
@@ -40,7 +38,6 @@ public final class Rockstar1Library implements Library {
           String line = context.readLine();
           return line == null ? MysteriousValue.MYSTERIOUS : StringValue.of(line);
         });
-    rules.builtin("forget subject", Builtin.of(0, (none, run) -> focus(null, run)));
     NumberVerbs.define(rules);
     ArrayVerbs.define(rules);
   }
@@ -58,9 +55,9 @@ public final class Rockstar1Library implements Library {
     return rocksOne ? new Link(ArrayVerbs.ROCK_ONE, call.arguments()) : null;
   }
 
-  private static Value focus(@Nullable Variable subject, Context context) {
-    ((Machine) context).flow().focusOn(subject);
-    return MysteriousValue.MYSTERIOUS;
+  @Override
+  public boolean callsStartWithSubject() {
+    return false;
   }
 
   static Fault cannot(String verb, Value value, Context context) {

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps pronouns on the variable that was last assigned. In the shared tree every store moves the
- * subject, and a call starts with one. In Rockstar 1, {@code build}, {@code turn}, {@code rock} and
- * a definition leave it alone, and a call starts with none.
+ * subject. In Rockstar 1, {@code build}, {@code turn}, {@code rock} and a definition leave it
+ * alone.
  *
  * <p>This goes backwards through a song, knowing at each place whether the subject is
  * <em>live</em>: whether a pronoun may be read before the next assignment. Only there does it add
@@ -26,8 +26,9 @@ final class Subjects {
     this.isLive = isLive;
   }
 
-  static Node protect(Node program, boolean isLiveAtEnd) {
-    return new Subjects(isLiveAtEnd).statement(program, null);
+  /** A song, or the body of a function, with the subject kept where it must be. */
+  static Node protect(Node code, boolean isLiveAtEnd) {
+    return new Subjects(isLiveAtEnd).statement(code, null);
   }
 
   /** The statement as it must run, given the variable that is surely the subject before it. */
@@ -110,11 +111,7 @@ final class Subjects {
   }
 
   private static Node function(Node.Lambda function) {
-    Subjects inside = new Subjects(false);
-    Node body = inside.statement(function.body(), null);
-    if (inside.isLive) {
-      body = Node.Block.of(body.span(), Node.Builtin.of("forget subject", function.span()), body);
-    }
+    Node body = protect(function.body(), false);
     return new Node.Lambda(function.name(), function.parameters(), body, true, function.span());
   }
 
