@@ -100,6 +100,10 @@ public final class Bindings {
     return List.copyOf(globals.definitions());
   }
 
+  public @Nullable Definition global(String name) {
+    return globals.own(policy.fold(name));
+  }
+
   /** The type whose methods an object has, if the source says so, and says only one. */
   public @Nullable String typeOf(String name) {
     Set<String> declared = types.getOrDefault(policy.fold(name), Set.of());

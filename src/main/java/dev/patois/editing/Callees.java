@@ -6,6 +6,7 @@ import dev.patois.semantics.Signature;
 import dev.patois.syntax.Lexeme;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,8 +87,11 @@ public final class Callees {
   static List<Glossary.Topic> methodsAt(Document document, Glossary glossary, int offset) {
     String text = document.source().text();
     int end = offset - document.lexicon().facts().memberMark().length();
-    return glossary.methodsOf(
-        document.bindings().typeOf(text.substring(Cursors.wordStart(text, end), end)));
+    String object = text.substring(Cursors.wordStart(text, end), end);
+    String type = document.typeOf(object);
+    // An object that needs no declaration may be the only one of its type, and have its name.
+    List<Glossary.Topic> ofNamesake = glossary.methodsOf(object.toUpperCase(Locale.ROOT));
+    return type == null && !ofNamesake.isEmpty() ? ofNamesake : glossary.methodsOf(type);
   }
 
   /** The innermost call that is open at a cursor, if it calls anything that is known. */

@@ -14,15 +14,32 @@ import dev.patois.syntax.Lexeme;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** One version of an open file, and all that could be read of it. */
+/**
+ * One version of an open file, and all that could be read of it.
+ *
+ * @param neighbours the other files whose global names it sees, the nearest first
+ */
 public record Document(
     Language language,
     Source source,
     Node tree,
     List<Lexeme> lexemes,
     List<Diagnostic> errors,
-    Bindings bindings) {
+    Bindings bindings,
+    List<Document> neighbours) {
+
+  /** A file that stands alone. */
+  public Document(
+      Language language,
+      Source source,
+      Node tree,
+      List<Lexeme> lexemes,
+      List<Diagnostic> errors,
+      Bindings bindings) {
+    this(language, source, tree, lexemes, errors, bindings, List.of());
+  }
 
   /** Finds the errors that {@code patois check} does. Compiling runs nothing. */
   public static Document read(Language language, Source source) {
@@ -81,6 +98,19 @@ public record Document(
     Node nothing = Node.Block.of(tree.span());
     return new Document(
         language, source, nothing, List.of(), errors, bind(language, source, nothing));
+  }
+
+  public Document among(List<Document> others) {
+    return new Document(language, source, tree, lexemes, errors, bindings, others);
+  }
+
+  /** The type of the object that has a name, in the nearest file that declares one. */
+  @Nullable String typeOf(String name) {
+    String type = bindings.typeOf(name);
+    for (int i = 0; type == null && i < neighbours.size(); i++) {
+      type = neighbours.get(i).bindings.typeOf(name);
+    }
+    return type;
   }
 
   /** Whether a call of this name finds a built-in, whatever variables there are. */

@@ -48,6 +48,15 @@ public final class Offers {
       words.putAll(document.lexicon().words(document.language()));
       words.values().removeIf(role -> role == Role.METHOD);
       outside.forEach(definition -> words.put(definition.name(), definition.role()));
+      document
+          .neighbours()
+          .forEach(
+              other ->
+                  other
+                      .bindings()
+                      .globals()
+                      .forEach(global -> words.putIfAbsent(global.name(), global.role())));
+      words.remove("");
       addNames(document, offset, words);
     }
     List<Offer> offers = new ArrayList<>();

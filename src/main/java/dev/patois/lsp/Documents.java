@@ -3,6 +3,7 @@ package dev.patois.lsp;
 import static dev.patois.lsp.Connection.required;
 
 import dev.patois.engine.Language;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -110,6 +111,17 @@ final class Documents {
     }
     read(uri, file);
     return file.page;
+  }
+
+  /** The open document that is a file, however the client has spelled its URI. */
+  @Nullable Page pageAt(Path file) {
+    for (String uri : open.keySet()) {
+      if (file.equals(OtherScripts.pathOf(uri))) {
+        Page page = page(new TextDocumentIdentifier(uri));
+        return page != null && page.document().isShown() ? page : null;
+      }
+    }
+    return null;
   }
 
   private void read(String uri, Open file) {

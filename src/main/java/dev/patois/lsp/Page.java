@@ -40,6 +40,11 @@ record Page(String uri, Positions positions, Document document, List<Remark> rem
         uri, positions, document.isShown() ? document : document.withErrorsOnly(), remarks);
   }
 
+  Page among(List<Page> neighbours) {
+    return new Page(
+        uri, positions, document.among(neighbours.stream().map(Page::document).toList()), remarks);
+  }
+
   Location location(Span span) {
     return new Location(uri, positions.range(span));
   }

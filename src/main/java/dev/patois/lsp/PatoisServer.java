@@ -83,15 +83,20 @@ public final class PatoisServer {
   }
 
   private void answerAboutNames() {
-    Navigation names = new Navigation();
+    OtherScripts neighbours = new OtherScripts(dialects.catalog(), documents);
+    Navigation names = new Navigation(neighbours);
     atCursor("definition", names::definition);
     atCursor("documentHighlight", Navigation::highlights);
     atCursor("prepareRename", names::prepareRename);
     about("references", ReferenceParams.class, ReferenceParams::getTextDocument, names::references);
     about("rename", RenameParams.class, RenameParams::getTextDocument, names::rename);
-    atCursor("completion", (page, offset) -> Completions.at(page, offset));
-    atCursor("hover", (page, offset) -> Hovers.at(page, offset, abilities));
-    atCursor("signatureHelp", (page, offset) -> SignatureHints.at(page, offset, abilities));
+    atCursor(
+        "completion", (page, offset) -> Completions.at(page.among(neighbours.of(page)), offset));
+    atCursor(
+        "hover", (page, offset) -> Hovers.at(page.among(neighbours.of(page)), offset, abilities));
+    atCursor(
+        "signatureHelp",
+        (page, offset) -> SignatureHints.at(page.among(neighbours.of(page)), offset, abilities));
   }
 
   private void answerAboutText() {

@@ -29,7 +29,6 @@ import java.util.TreeMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -47,7 +46,7 @@ class ReferencePagesTest {
   private static final int FEW_TYPES = 3;
 
   /** A topic, and what the page says of it. */
-  private record Row(Glossary.Topic topic, String summary) {}
+  private record Row(Glossary.Topic topic, String since, String summary) {}
 
   static List<String> languages() {
     return Bundle.LANGUAGES.stream().map(LanguageProvider::name).toList();
@@ -130,7 +129,10 @@ class ReferencePagesTest {
     byType.forEach(
         (title, rows) -> {
           rows.sort(Comparator.comparing(row -> row.topic.usage()));
-          sections.merge("methods", "\n### " + title + "\n" + table(rows), String::concat);
+          sections.merge(
+              "methods",
+              (sections.containsKey("methods") ? "" : "\n") + "### " + title + "\n" + table(rows),
+              String::concat);
         });
     return sections;
   }
@@ -162,26 +164,27 @@ class ReferencePagesTest {
                   topic.words(),
                   fresh,
                   topic.isBuiltin());
-          String summary =
-              (dialect.equals(language) ? "" : "From `" + dialect + "` on: ")
-                  + (fresh.isEmpty() ? topic.description() : topic.summary());
+          String since = dialect.equals(language) ? "" : "From `" + dialect + "` on. ";
+          String summary = fresh.isEmpty() ? topic.description() : topic.summary();
           rows.putIfAbsent(
-              List.of(topic.usage(), topic.summary(), fresh.toString()), new Row(added, summary));
+              List.of(topic.usage(), topic.summary(), fresh.toString()),
+              new Row(added, since, summary));
         }
       }
     }
     return List.copyOf(rows.values());
   }
 
+  /** What holds for every row is said once, above them. */
   private static String table(List<Row> rows) {
-    return rows.stream()
-        .map(
-            row ->
-                "| `"
-                    + row.topic.usage().replace("|", "\\|")
-                    + "` | "
-                    + row.summary.replaceAll("[|<*]", "\\\\$0")
-                    + " |\n")
-        .collect(Collectors.joining("", "\n| Written | Does |\n|---|---|\n", "\n"));
+    String shared = rows.stream().map(Row::since).distinct().count() == 1 ? rows.get(0).since : "";
+    StringBuilder table = new StringBuilder(shared.isEmpty() ? "" : "\n" + shared.strip() + "\n");
+    table.append("\n| Written | Does |\n|---|---|\n");
+    for (Row row : rows) {
+      String does =
+          row.since.substring(shared.length()) + row.summary.replaceAll("[|<*]", "\\\\$0");
+      table.append("| `%s` | %s |\n".formatted(row.topic.usage().replace("|", "\\|"), does));
+    }
+    return table + "\n";
   }
 }

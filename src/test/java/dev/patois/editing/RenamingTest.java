@@ -58,7 +58,10 @@ class RenamingTest {
         String name = "z" + (char) ('a' + i / 26 % 26) + (char) ('a' + i % 26) + "q";
         try {
           List<Edit> edits =
-              new Renaming(document, mention.name(), Namesakes.of(document, mention)).to(name);
+              new Renaming(
+                      mention.name(),
+                      List.of(new Renaming.Part(document, Namesakes.of(document, mention))))
+                  .to(name);
           document =
               Document.read(
                   language, Source.of("renamed", Edit.apply(document.source(), edits).text()));

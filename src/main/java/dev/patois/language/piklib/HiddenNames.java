@@ -7,9 +7,12 @@ import dev.patois.language.Role;
 import dev.patois.source.Span;
 import dev.patois.source.Wording;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +31,8 @@ final class HiddenNames {
           "RAND",
           "RANDOM",
           "SYSTEM");
+  private static final Set<String> TAKE_NAMES =
+      Set.of("APPLICATION", "SCENE", "CLASS", "GROUP", "STRUCT", "VECTOR");
   private static final Set<String> POINTERS = Set.of("follow", "call through");
 
   /** What follows an object's name in that of its clone, its cursor or its field. */
@@ -43,9 +48,11 @@ final class HiddenNames {
 
   private final Set<String> declared = new HashSet<>();
 
-  /** Where the strings start that are known to be names, and so are renamed too. */
-  private final Set<Integer> mentioned = new HashSet<>();
+  /** The places of the strings that are known to be names, and so are renamed too. */
+  private final Set<Span> mentioned = new HashSet<>();
 
+  private final Map<String, String> types = new HashMap<>();
+  private final List<Node.Builtin> calls = new ArrayList<>();
   private boolean hasPointer;
 
   private record Word(String text, Span span) {
@@ -67,7 +74,12 @@ final class HiddenNames {
     if (name.matches("(?s).*(\\$\\d|\\|).*")) {
       return "such a name is put together when the script runs";
     }
-    Word hidden = new HiddenNames(name, program).find();
+    HiddenNames script = new HiddenNames(name, program);
+    if (Set.of("APPLICATION", "EPISODE", "SCENE")
+        .contains(script.types.getOrDefault(script.name, ""))) {
+      return "its script's file has the same name";
+    }
+    Word hidden = script.find();
     return hidden == null
         ? null
         : "line "
@@ -84,6 +96,9 @@ final class HiddenNames {
     } else if (node instanceof Node.Builtin call) {
       hasPointer |= POINTERS.contains(call.name());
       ObjectForms.visit(call, new Listener());
+      if (call.name().equals("call")) {
+        calls.add(call);
+      }
       ObjectForms.startingValues(call)
           .forEach(value -> texts.add(new Word(value.text().replace("\"", ""), value.span())));
     }
@@ -95,26 +110,52 @@ final class HiddenNames {
     boolean pastesWholeNames = false;
     for (Word word : names) {
       pastesWholeNames |= word.text.matches("(\\$[1-9])+");
-      boolean isDerived =
-          word.text.startsWith(name) && word.text.substring(name.length()).matches(SUFFIX);
-      if (spelledOut.add(word.text)
-          && ((isDerived && !declared.contains(word.text)) || fitsOncePasted(word.text))) {
+      if (spelledOut.add(word.text) && (isDerived(word) || fitsOncePasted(word.text))) {
         return word;
       }
     }
     for (Word word : texts) {
-      boolean isWhole = word.text.equals(name) && !mentioned.contains(word.span.start());
+      boolean isWhole = word.text.equals(name) && !mentioned.contains(word.span);
       boolean isPart =
           !word.text.isEmpty()
               && (name.startsWith(word.text)
                   || word.text.equals(name + "_")
                   || fitsOncePasted(word.text));
-      if ((hasPointer && isPart && !mentioned.contains(word.span.start()))
+      if ((hasPointer && isPart && !mentioned.contains(word.span))
           || (pastesWholeNames && isWhole)) {
         return word;
       }
     }
-    return null;
+    return calls.stream().map(this::findIn).filter(Objects::nonNull).findFirst().orElse(null);
+  }
+
+  /** A class's behaviours are its instances' methods, and some types take objects by name. */
+  private @Nullable Word findIn(Node.Builtin call) {
+    List<Word> parts = new ArrayList<>();
+    for (Node part : call.arguments()) {
+      parts.add(new Word(part instanceof Node.Literal text ? text.text() : "", part.span()));
+    }
+    String object = parts.get(0).text;
+    String type = types.getOrDefault(object, "");
+    if (type.isEmpty() && parts.get(1).text.equals(name) && types.containsValue("CLASS")) {
+      return parts.get(1);
+    }
+    boolean takesNames = TAKE_NAMES.contains(type) || object.endsWith("_CURSOR");
+    return parts.stream()
+        .skip(2)
+        .filter(
+            word ->
+                takesNames
+                    && !mentioned.contains(word.span)
+                    && (word.text.equals(name) || isDerived(word)))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private boolean isDerived(Word word) {
+    return word.text.startsWith(name)
+        && word.text.substring(name.length()).matches(SUFFIX)
+        && !declared.contains(word.text);
   }
 
   /** Whether a word such as {@code ITEM$1} can become the name, or that of one of its clones. */
@@ -142,8 +183,13 @@ final class HiddenNames {
     public void mention(String used, Role role, Span place) {
       if (role == Role.OBJECT) {
         names.add(new Word(used, place));
-        mentioned.add(place.start());
+        mentioned.add(place);
       }
+    }
+
+    @Override
+    public void type(String object, String type) {
+      types.put(object.toUpperCase(Locale.ROOT), type);
     }
 
     @Override
