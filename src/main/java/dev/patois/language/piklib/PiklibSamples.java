@@ -2,6 +2,7 @@ package dev.patois.language.piklib;
 
 import dev.patois.language.Samples;
 import dev.patois.language.piklib.library.PiklibLibrary;
+import dev.patois.language.piklib.support.Template;
 import dev.patois.semantics.Semantics;
 import dev.patois.semantics.Signature;
 import java.util.ArrayList;
@@ -83,6 +84,7 @@ final class PiklibSamples implements Samples {
             new Template("@FOR", "@FOR(<K>,{O^P(<K>);},<number>,<number>,1);"),
             new Template("@WHILE", "@WHILE(<I>,\">\",<number>,{<I>^DEC();});O^P(<I>);"),
             new Template("@ONEBREAK", "@LOOP({O^P(_I_);@ONEBREAK();O^P(7);},0,<number>,1);"),
+            new Template("a failed statement", "<I>^NONE();O^P(7);"),
             new Template("ARRAY^ADDAT", "<A>^ADDAT(0,<value>);O^P(<A>^GET(0));")));
     return statements;
   }

@@ -1,6 +1,7 @@
 package dev.patois.language.rockstar;
 
 import dev.patois.language.Samples;
+import dev.patois.language.piklib.support.Template;
 import dev.patois.semantics.Semantics;
 import java.util.ArrayList;
 import java.util.List;
@@ -89,6 +90,8 @@ final class RockstarSamples implements Samples {
             change("at", "Say <x> at <value>"),
             change("storing at an index", "Let <x> at <value> be 7"),
             new Template("poetic numbers", "<x> is a lovestruck ladykiller. Run\nSay <x>"),
+            new Template("an ellipsis", "<x> is a rebel... shout it\nSay <x>"),
+            new Template("statements on one line", "Say 1 say 2"),
             new Template("poetic strings", "<x> says  hello, (world)\nSay <x>"),
             new Template("pronouns", "Put 7 into <x>\nPut <number> into <y>\nSay it")));
     statements.addAll(controlFlowAndScope());
@@ -127,6 +130,9 @@ final class RockstarSamples implements Samples {
         new Template(
             "new variables",
             "<h> takes p\nPut p into <u>\nGive back p\n\nSay <h> taking 1\nSay <u>"),
+        new Template(
+            "split in a function",
+            "Put \"ab\" into <x>\n<h> takes p\nSplit <x>\nGive back p\n\nSay <h> taking 1\nSay <x>"),
         new Template("shared arrays", "Put <q> into <x>\nRock <x> with 3\nSay <q>"),
         new Template(
             "arrays as arguments",

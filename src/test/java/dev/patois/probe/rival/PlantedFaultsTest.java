@@ -33,7 +33,7 @@ class PlantedFaultsTest {
   private final AtomicInteger processes = new AtomicInteger();
 
   @ParameterizedTest
-  @ValueSource(strings = {"rockstar", "rockstar-1", "betty", "blizzard", "piklib"})
+  @ValueSource(strings = {"rockstar", "rockstar-1", "betty", "blizzard", "piklib-game"})
   void aFaithfulCommandHasNoDifferenceAndNeedsFewProcesses(String dialect) {
     Differences found = probe(dialect, 1500, program -> run(dialect, program));
     assertTrue(found.isClean(), () -> found.text("yours", true, 1));
