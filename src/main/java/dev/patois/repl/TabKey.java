@@ -6,6 +6,7 @@ import org.jline.reader.Candidate;
 import org.jline.reader.CompletingParsedLine;
 import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
+import org.jline.reader.Reference;
 import org.jline.reader.Widget;
 
 /**
@@ -72,7 +73,10 @@ final class TabKey {
               words.isEmpty() && indents ? LineReader.SELF_INSERT : LineReader.COMPLETE_WORD);
           return true;
         };
-    Objects.requireNonNull(editor.getKeyMaps().get(LineReader.MAIN)).bind(tab, "\t");
+    // While it shows a list, JLine passes a key on only if that is bound by name.
+    editor.getWidgets().put("complete-or-indent", tab);
+    Objects.requireNonNull(editor.getKeyMaps().get(LineReader.MAIN))
+        .bind(new Reference("complete-or-indent"), "\t");
   }
 
   /** The word that Tab was last pressed in. JLine's cursor counts code points. */

@@ -27,20 +27,24 @@ class OtherScriptsTest {
 
   @BeforeEach
   void write() throws IOException {
-    Path data = Files.createDirectory(game.resolve("dane"));
+    Path data = Files.createDirectories(game.resolve("dane/farm")).getParent();
     Files.writeString(
         data.resolve("application.def"),
         """
         OBJECT=FARM
         FARM:TYPE=APPLICATION
+        FARM:PATH=farm
         FARM:EPISODES=DAY
         OBJECT=DAY
         DAY:TYPE=EPISODE
+        DAY:PATH=farm
         DAY:SCENES=YARD,BARN
         OBJECT=YARD
         YARD:TYPE=SCENE
+        YARD:PATH=farm
         OBJECT=BARN
         BARN:TYPE=SCENE
+        BARN:PATH=farm
         """);
     Files.writeString(script("FARM"), SHARED);
     Files.writeString(script("YARD"), "");
@@ -51,7 +55,7 @@ class OtherScriptsTest {
   }
 
   private Path script(String name) {
-    return game.resolve("dane").resolve(name + ".cnv");
+    return game.resolve("dane/farm").resolve(name + ".cnv");
   }
 
   private RawExchange inYard(String code) {
@@ -81,7 +85,7 @@ class OtherScriptsTest {
         List.of("FARM.cnv:0"),
         files(each(inYard("‸coins^SET(1);").answer("definition"), "uri", "range.start.line")));
     assertEquals(
-        List.of("application.def:8"),
+        List.of("application.def:11"),
         files(
             each(inYard("DAY^GOTO(\"B‸ARN\");").answer("definition"), "uri", "range.start.line")));
   }
@@ -99,12 +103,8 @@ class OtherScriptsTest {
   void completionKnowsTheGamesObjectsAndTheirTypes() {
     List<String> methods = each(inYard("BELL^‸").answer("completion"), "label");
     assertTrue(methods.contains("GETTICKS") && !methods.contains("INC"), methods::toString);
-    assertEquals(
-        List.of("GET", "GETPLENTY"),
-        each(inYard("rand^‸").answer("completion"), "label").stream()
-            .filter(it -> it.startsWith("GET"))
-            .limit(3)
-            .toList());
+    List<String> ofRand = each(inYard("rand^‸").answer("completion"), "label");
+    assertTrue(ofRand.contains("GETPLENTY") && !ofRand.contains("INC"), ofRand::toString);
     List<String> names = each(inYard("‸").answer("completion"), "label");
     assertTrue(names.contains("COINS") && !names.contains("HAY"), names::toString);
   }

@@ -12,6 +12,7 @@ import java.io.OutputStream;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import org.jline.terminal.Size;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.impl.ExternalTerminal;
 import org.junit.jupiter.api.Test;
@@ -27,6 +28,7 @@ class CompletionTest {
             new ByteArrayInputStream(keys.getBytes(StandardCharsets.UTF_8)),
             OutputStream.nullOutputStream(),
             StandardCharsets.UTF_8);
+    terminal.setSize(Size.of(80, 24));
     try (TerminalEntries entries = new TerminalEntries(out, terminal, null)) {
       new Repl(
               Jvm.catalog().language(dialect),
@@ -49,6 +51,11 @@ class CompletionTest {
   @Test
   void tabFinishesANameOfSeveralWords() throws IOException {
     assertEquals("5\n", type("rockstar", "my heart is 5\nWhis\t my he\t\n:quit\n"));
+  }
+
+  @Test
+  void tabWorksAgainAfterItHasShownAList() throws IOException {
+    assertEquals("1\n", type("rockstar", "s\tho\t 1\n:quit\n"));
   }
 
   @Test
