@@ -63,6 +63,10 @@ public final class Mender {
     Diagnostic fallback = null;
     for (Remedy remedy : remedies) {
       for (Cure cure : remedy.cures(scene)) {
+        if (fallback != null && cure.trust() == Cure.Trust.GUESS) {
+          // Text that merely parses is no better than a habit that was recognised.
+          continue;
+        }
         boolean canTry = !cure.report().edits().isEmpty() && budget > trail.text().length();
         if (canTry && mends(cure)) {
           return;
@@ -122,13 +126,18 @@ public final class Mender {
             List.of(),
             report.help(),
             fits ? edits : List.of());
-    if (reports.stream()
-        .noneMatch(
-            it ->
-                it.span().start() == placed.span().start()
-                    && it.message().equals(placed.message()))) {
+    if (reports.stream().noneMatch(it -> repeats(placed, it))) {
       reports.add(placed);
     }
+  }
+
+  /** A mistake that stays in the text may trip the parser again further along its line. */
+  private static boolean repeats(Diagnostic report, Diagnostic earlier) {
+    boolean isNamed = report.edits().isEmpty() && !report.message().contains("expected ");
+    return report.message().equals(earlier.message())
+        && (isNamed
+            ? report.span().line() == earlier.span().line()
+            : report.span().start() == earlier.span().start());
   }
 
   private Span original(Span span) {

@@ -168,7 +168,15 @@ public final class Omissions {
 
   /** The last resort where an operator or a keyword has nothing after it. */
   public static List<Cure> value(Scene scene) {
+    if (!scene.startsLine(0) && !scene.is(0, "NEWLINE") && !scene.is(0, "SEMICOLON")) {
+      // In the middle of a statement, what follows is as likely to be the mistake.
+      return List.of();
+    }
     String last = Wording.quote(scene.text(-1).strip());
+    if (scene.error().message().startsWith("expected a variable after " + last)) {
+      return List.of(
+          scene.cure(Cure.Trust.SURE, scene.error().cured("put a variable's name after " + last)));
+    }
     return scene.error().message().startsWith("expected a value after " + last)
             && !scene.error().message().contains("; ")
         ? List.of(

@@ -18,7 +18,9 @@ public final class RuntimeCures {
   private static final Pattern SUGGESTION =
       Pattern.compile("'([^']+)'[^']*; did you mean '([^']+)'\\?");
 
-  private static final Pattern VARIANT = Pattern.compile("; that works in ([\\w-]+)");
+  private static final Pattern BLAMED = Pattern.compile("'([^']+)' is [^']*until it is set");
+  private static final Pattern VARIANT =
+      Pattern.compile("no (?:built-in|method).*; that works in ([\\w-]+)");
 
   private final Map<Pattern, String> cures = new LinkedHashMap<>();
   private final @Nullable UnsetNames names;
@@ -32,6 +34,19 @@ public final class RuntimeCures {
     return this;
   }
 
+  /** The warning for the name that an error is at, or that its message blames on the same line. */
+  private static @Nullable Warning unset(Diagnostic error, Draft draft, UnsetNames names) {
+    Matcher blamed = BLAMED.matcher(error.message());
+    if (blamed.find()) {
+      int line = error.span().line();
+      int column = draft.source().line(line).indexOf(blamed.group(1));
+      return column < 0 ? null : names.at(draft, draft.source().startOfLine(line) + column);
+    }
+    return ABOUT_A_NAME.matcher(error.message()).find()
+        ? names.at(draft, error.span().start())
+        : null;
+  }
+
   public Diagnostic cure(Diagnostic error, Draft draft) {
     String message = error.message();
     Matcher variant = VARIANT.matcher(message);
@@ -40,10 +55,7 @@ public final class RuntimeCures {
     }
     // At a prompt, the error may be in a function of an earlier input.
     boolean isInDraft = error.span().source() == draft.source();
-    Warning unset =
-        names != null && isInDraft && ABOUT_A_NAME.matcher(message).find()
-            ? names.at(draft, error.span().start())
-            : null;
+    Warning unset = names != null && isInDraft ? unset(error, draft, names) : null;
     if (unset != null && (!unset.edits().isEmpty() || names != null && names.knows(unset))) {
       return error.cured(Objects.requireNonNull(unset.help()), unset.edits().toArray(new Edit[0]));
     }

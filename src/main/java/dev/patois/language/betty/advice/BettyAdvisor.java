@@ -88,6 +88,13 @@ public final class BettyAdvisor implements Advisor {
           .add(
               "the index \\d",
               "indexes go from 0 to len(items) - 1, and only 'append(items, x)' makes a list longer")
+          .add(
+              "cannot index (number|boolean|char)",
+              "only a list or a string has elements; 'tostr(n)' gives a number's digits")
+          .add(
+              "tonum cannot read",
+              "test the text first, as with 'isdigit(text[0])'; input() gives an empty string at the end")
+          .add("is outside any loop", "leave a function with 'return;'")
           .add("cannot loop over number", "loop over a range, as in 'foreach (i in [0..n])'")
           .add("^range takes", "write 'range(0, n)' or '[0..n]'; for another step, use 'for'")
           .add("^unknown name '[^']*'$", "give it a value on an earlier line, as in 'name = 0;'")
@@ -158,6 +165,12 @@ public final class BettyAdvisor implements Advisor {
               : scene.is(0, "SEMICOLON")
                   ? "remove this ';': none follows a function"
                   : "move this into 'main'; to share a variable, declare it with 'global name;' and set it there";
+    } else if ((scene.is(0, "ELSE") || scene.is(0, "ELIF"))
+        && scene.is(-1, "SEMICOLON")
+        && !scene.is(-2, "RBRACE")
+        && !message.contains("'}'")) {
+      help =
+          "it must come straight after the body of an 'if', so put braces around a body of several statements";
     } else if (message.startsWith("'global' is allowed")) {
       help = "move it to the top of the file; every function can then use the name";
     } else if (scene.is(0, "BAD_ESCAPE")

@@ -196,6 +196,9 @@ public final class PiklibAdvisor implements Advisor {
     }
     return new RuntimeCures(null)
         .add("has no TYPE", "add a line such as 'NAME:TYPE=INTEGER' under its 'OBJECT=' line")
+        .add(
+            "divide by zero",
+            "test the divisor first; beside an INTEGER it is cast to one, so 0.4 and text count as 0")
         .add("comparator", "the comparators are _ (equal), !_ (not equal), <, <_, > and >_")
         .add("@WHILE takes", "write '@WHILE(\"N\",\"<\",10,{...;});'")
         .add("@LOOP takes", "write '@LOOP({...;},start,length,step);'")

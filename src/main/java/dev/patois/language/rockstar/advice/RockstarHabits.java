@@ -91,6 +91,10 @@ final class RockstarHabits {
   private static List<Edit> unbraced(Span header, String replacement) {
     Source source = header.source();
     int next = Layout.lastUnder(source, header.line()) + 1;
+    boolean isFlat = next == header.line() + 1;
+    while (isFlat && next < source.lineCount() && !source.line(next).strip().startsWith("}")) {
+      next++;
+    }
     int brace =
         next <= source.lineCount() && source.line(next).strip().startsWith("}")
             ? source.startOfLine(next) + source.line(next).indexOf('}')
@@ -281,6 +285,10 @@ final class RockstarHabits {
             "Rockstar has no methods",
             "write 'Rock $1 with $2'",
             "Rock $1 with $2")
+        .add(
+            "\\s\\[(.*)\\]$",
+            "square brackets make a comment, not an array",
+            "fill an array first, as in 'Rock the list with $1'")
         .add("\\b(says|said)$", "", "put the text on the same line, or write 'is empty' for none")
         .add(
             "\\b(?:and|or)\\s+(?:[<>]=?|is\\b)", "", "name the variable again after 'and' or 'or'");
