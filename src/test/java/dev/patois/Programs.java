@@ -16,9 +16,9 @@ public final class Programs {
       Map.of(
           "rockstar",
           """
-          program = Put 1 into X⏎Put 2.5 into Y⏎Rock Q with 1, 2⏎F takes N⏎<body><body>⏎For K in 6⏎<body><body><body>⏎Say X⏎Say Y⏎Say Q
+          program = Put 1 into X⏎Put 2.5 into Y⏎Rock Q with 1, 2⏎H takes Z, K⏎Let Z at 0 be K⏎Give back Z⏎⏎F takes N⏎<body><body>⏎For K in 6⏎<body><body><body>⏎Say X⏎Say Y⏎Say Q
           body = <line>⏎ ¦ <line>⏎<body> ¦ <line>⏎<body> ¦ If <expr>⏎<body>end⏎ ¦ If <expr>⏎<body>Else⏎<body>end⏎ ¦ For W in <source>⏎<body>end⏎ ¦ While <var> is less than 9⏎Build <var> up⏎<body>end⏎
-          line = Say <atom> ¦ Put <expr> into <target> ¦ Let <target> be <expr> ¦ Let <target> be <op> <expr> ¦ Build <var> up ¦ Knock <var> down ¦ Turn down <var> ¦ Rock <var> with <atom> ¦ Rock <var> ¦ Say <expr> ¦ Say <expr> ¦ If <expr> break ¦ If <expr> continue ¦ If <expr> give back <atom> ¦ G takes M giving M plus <var> ¦ Split <var> ¦ Join <var>
+          line = Say <atom> ¦ Put <expr> into <target> ¦ Let <target> be <expr> ¦ Let <target> be <op> <expr> ¦ Build <var> up ¦ Knock <var> down ¦ Turn down <var> ¦ Rock <var> with <atom> ¦ Rock <var> ¦ Say <expr> ¦ Say <expr> ¦ If <expr> break ¦ If <expr> continue ¦ If <expr> give back <atom> ¦ G takes M giving M plus <var> ¦ Split <var> ¦ Join <var> ¦ Put Q into <target> ¦ Rock <var> with Q ¦ Let it at 0 be <atom> ¦ Put H taking Q, <var> into <var> ¦ Say H taking F taking <atom>, <atom> ¦ Say H taking G taking 1, G taking 2 ¦ Say it
           source = 3 ¦ Q ¦ "ab"
           target = <var> ¦ <var> ¦ <var> ¦ Q at 1 ¦ Z at K ¦ Q at 4 at 0
           var = X ¦ Y ¦ X ¦ Y ¦ N ¦ K ¦ Z ¦ Q ¦ X ¦ Y ¦ it
@@ -29,7 +29,7 @@ public final class Programs {
           """,
           "rockstar-1",
           """
-          program = Put 1 into X⏎Put 2.5 into Y⏎Rock Q with 1, 2⏎F takes N⏎Put N into Z⏎<body><body>⏎K is 0⏎While K is less than 6⏎Build K up⏎<body><body><body>⏎Say X⏎Say Y⏎Join Q⏎Say Q
+          program = Put 1 into X⏎Put 2.5 into Y⏎Rock Q with 1, 2⏎H takes Z, K⏎Let Z at 0 be K⏎Give back Z⏎⏎F takes N⏎Put N into Z⏎<body><body>⏎K is 0⏎While K is less than 6⏎Build K up⏎<body><body><body>⏎Say X⏎Say Y⏎Join Q⏎Say Q
           body = <line>⏎ ¦ <line>⏎<body> ¦ <line>⏎<body> ¦ If <expr>⏎<line>⏎Else <line>⏎ ¦ If <expr>⏎<jump>⏎Else <line>⏎ ¦ While <var> is less than 9⏎Build <var> up⏎<body>⏎
           line = Say <atom> ¦ Put <expr> into <target> ¦ Let <target> be <expr> ¦ Let <target> be <op> <atom> ¦ Build <var> up ¦ Knock <var> down ¦ Turn down <var> ¦ Rock <var> with <atom> ¦ Rock <var> ¦ Say <expr> ¦ Say <expr> ¦ Split <atom> into <var> ¦ Cast "12" into <var>
           jump = Break ¦ Continue ¦ Give back <atom>
@@ -44,7 +44,7 @@ public final class Programs {
           """
           program = global g; func f(n) { x = n; y = 1; k = 0; q = [1, 2]; if (n < 1) return x; <body> return f(n - 1) + <expr>; } g = 0; n = 2; x = 1; y = 2.5; q = [1, 2]; for (k = 0; k < 6; k++) { <body> <body> } println(x, y, q, g, f(4));
           body = <line> ¦ <line> <body> ¦ <line> <body> ¦ if (<test>) { <body> } ¦ if (<test>) <line> else { <body> } ¦ foreach (w in <source>) { <body> } ¦ for (i = 0; i < 3; i++) { <body> } ¦ do { <body> } while (x++ < 5); ¦ switch (<atom>) { case 2: <line> case 1: <line> break; default: <line> }
-          line = println(<atom>); ¦ <target> = <expr>; ¦ <target> <op>= <expr>; ¦ <target>++; ¦ z = <expr>; ¦ print(<expr>); ¦ q += <atom>; ¦ if (<test>) break; ¦ if (<test>) continue; ¦ if (<test>) return <atom>; ¦ { h = func(m) { return m + x; }; y = h(<atom>); }
+          line = println(<atom>); ¦ <target> = <expr>; ¦ <target> <op>= <expr>; ¦ <target>++; ¦ z = <expr>; ¦ print(<expr>); ¦ q += <atom>; ¦ append(q, <atom>); ¦ z = removeat(append(q, x), 0); ¦ if (<test>) break; ¦ if (<test>) continue; ¦ if (<test>) return <atom>; ¦ { h = func(m) { return m + x; }; y = h(<atom>); }
           source = [0..3] ¦ q ¦ "ab"
           target = x ¦ y ¦ g ¦ n ¦ q[1] ¦ x ¦ y
           test = x < 3 ¦ <expr> > <expr> ¦ <atom> == <atom> ¦ !(<test>) ¦ <test> && <test>

@@ -19,6 +19,8 @@ import java.util.List;
 
 /** The target for the grammar that its argument names. Whatever it throws is a finding. */
 public final class GrammarTarget {
+  static final String INPUT = "3\nsome words\n";
+
   private static final Run TIGHT =
       Run.quiet()
           .arguments("one", "2")
@@ -28,6 +30,7 @@ public final class GrammarTarget {
           .timeout(Duration.ofSeconds(1));
 
   private static List<Dialect> dialects;
+  private static List<TwoTiers> tiers;
   private static Path file;
 
   private GrammarTarget() {}
@@ -37,6 +40,7 @@ public final class GrammarTarget {
         Seeds.dialects(arguments[0]).stream()
             .map(name -> Patois.dialect(name).maxNesting(60))
             .toList();
+    tiers = dialects.stream().map(dialect -> new TwoTiers(dialect.name())).toList();
     file = Path.of("target", "fuzz", arguments[0], "input");
   }
 
@@ -47,9 +51,11 @@ public final class GrammarTarget {
     byte choice = input[input.length - 1];
     Dialect dialect = dialects.get(Entry.dialectOf(choice, dialects.size()));
     Entry entry = Entry.of(choice);
+    byte[] source = Arrays.copyOf(input, input.length - 1);
     try {
-      Script script = compile(dialect, entry, Arrays.copyOf(input, input.length - 1));
-      Result result = script.run(TIGHT.input(new StringReader("3\nsome words\n")));
+      Script script = compile(dialect, entry, source);
+      tiers.get(dialects.indexOf(dialect)).compare(entry, source);
+      Result result = script.run(TIGHT.input(new StringReader(INPUT)));
       result.type();
       result.text();
       result.value();

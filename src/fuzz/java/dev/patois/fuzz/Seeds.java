@@ -46,6 +46,20 @@ final class Seeds {
     for (Path example : filesNamedAfter(grammar, "examples")) {
       save(corpus, Files.readAllBytes(example), Entry.FILE.choice(dialects.indexOf(grammar)));
     }
+    // The workloads have loops, calls and large arguments, which the suites' short cases seldom do.
+    List<String> extensions =
+        json.readTree(Path.of("dialects", grammar + ".json").toFile())
+            .path("extensions")
+            .valueStream()
+            .map(JsonNode::asText)
+            .toList();
+    try (Stream<Path> workloads = Files.list(Path.of("src", "bench", "workloads"))) {
+      for (Path file : workloads.toList()) {
+        if (extensions.stream().anyMatch(file.toString()::endsWith)) {
+          save(corpus, Files.readAllBytes(file), Entry.FILE.choice(dialects.indexOf(grammar)));
+        }
+      }
+    }
   }
 
   /** ANTLR's lexers run from tables, so coverage alone would never lead to a keyword. */

@@ -45,6 +45,9 @@ final class ControlEmitter {
 
   private boolean hasLoop;
 
+  /** The local that holds the cursor of the loop that comes next, if this unit started it. */
+  private int startedCursor = -1;
+
   ControlEmitter(Unit unit) {
     this.unit = unit;
   }
@@ -193,12 +196,8 @@ final class ControlEmitter {
   }
 
   private void iterate(Control.Iterate start, @Nullable LocalCell result) {
-    int source = unit.expressions.kept(start.source());
-    unit.out
-        .constant(start, Control.Iterate.class)
-        .load(source)
-        .load(Unit.MACHINE)
-        .call(Control.Iterate.class, "start");
+    unit.guards.cursor(start, unit.expressions.kept(start.source()));
+    startedCursor = unit.out.keep();
     statement(start.loop(), result);
   }
 
@@ -207,7 +206,13 @@ final class ControlEmitter {
     Label top = new Label();
     Label done = new Label();
     int cursor =
-        out.load(Unit.MACHINE).call(Machine.class, "flow").call(Flow.class, "takeCursor").keep();
+        startedCursor >= 0
+            ? startedCursor
+            : out.load(Unit.MACHINE)
+                .call(Machine.class, "flow")
+                .call(Flow.class, "takeCursor")
+                .keep();
+    startedCursor = -1;
     yieldNull(result);
     if (!loop.hasAdvanced()) {
       advance(loop, cursor).jump(IFEQ, done);
@@ -223,10 +228,8 @@ final class ControlEmitter {
   }
 
   private Bytecode advance(Control.ForEach loop, int cursor) {
-    return unit.out
-        .constant(loop, Control.ForEach.class)
-        .load(cursor)
-        .call(Control.ForEach.class, "advance");
+    unit.faults.at(loop.span());
+    return unit.out.load(cursor).call(Cursor.class, "advance");
   }
 
   private void bind(Target target, int value, Reach reach) {

@@ -4,9 +4,11 @@ import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
 import static org.objectweb.asm.Opcodes.IF_ACMPNE;
 
+import dev.patois.runtime.code.Control;
 import dev.patois.runtime.code.ElementTarget;
 import dev.patois.runtime.code.OperatorSite;
 import dev.patois.runtime.code.Site;
+import dev.patois.semantics.Cursor;
 import dev.patois.semantics.Operation;
 import dev.patois.value.BooleanValue;
 import dev.patois.value.Value;
@@ -83,6 +85,28 @@ final class Guards {
         .load(value)
         .load(Unit.MACHINE);
     out.call(ElementTarget.class, "set").mark(done);
+  }
+
+  /** Pushes a cursor over the value in a local. */
+  void cursor(Control.Iterate start, int source) {
+    Bytecode out = unit.out;
+    Label done = new Label();
+    guardEach(
+        start.site(),
+        source,
+        source,
+        done,
+        rule ->
+            out.constant(rule, Operation.Unary.class)
+                .load(source)
+                .load(Unit.MACHINE)
+                .call(Operation.Unary.class, "apply")
+                .cast(Cursor.class));
+    out.constant(start, Control.Iterate.class)
+        .load(source)
+        .load(Unit.MACHINE)
+        .call(Control.Iterate.class, "start")
+        .mark(done);
   }
 
   /** Jumps if the truth of the value in a local is the given one. */

@@ -66,8 +66,7 @@ final class Splitter {
           loop.scope(),
           Hot.never());
     } else if (code instanceof Control.Iterate start) {
-      return new Control.Iterate(
-          fit(start.source()), start.keyed(), fit(start.loop()), start.place());
+      return new Control.Iterate(fit(start.source()), start.site(), fit(start.loop()));
     } else if (code instanceof Control.ForEach loop) {
       return new Control.ForEach(
           loop.item(),

@@ -11,7 +11,7 @@ import dev.patois.source.Span;
 import dev.patois.value.DecimalValue;
 import dev.patois.value.DoubleValue;
 import dev.patois.value.IntValue;
-import dev.patois.value.ListValue;
+import dev.patois.value.OpaqueValue;
 import dev.patois.value.Value;
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The few helpers that compiled code calls. They are public only because it must see them. */
 public final class Support {
   /** In a cell, says that the value is a number, held in parts. No script ever sees it. */
-  static final Value IN_PARTS = new ListValue();
+  static final Value IN_PARTS = new OpaqueValue() {};
 
   private Support() {}
 

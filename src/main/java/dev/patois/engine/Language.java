@@ -115,6 +115,13 @@ public final class Language {
     return added.isEmpty() ? this : catalog.compose(descriptor.withModules(List.copyOf(names)));
   }
 
+  /** This dialect with a module put first that no catalog need know. */
+  public Language withFirst(SemanticsModule module) {
+    List<SemanticsModule> all = new ArrayList<>(modules);
+    all.add(0, module);
+    return new Language(descriptor, provider, setup.library(), all, catalog, null, setup.tier());
+  }
+
   /** This dialect without some of its modules. */
   public Language without(List<String> removed) {
     for (String name : removed) {

@@ -146,9 +146,14 @@ public final class Semantics {
     return write;
   }
 
-  /** Starts a loop over a value's items, or over its keyed entries. */
+  /** Rules that start a loop over a value's items, or over its keyed entries. */
+  public Table<Operation.Unary<Value, Cursor>> cursors(boolean keyed) {
+    return keyed ? entries : items;
+  }
+
+  /** Starts such a loop. */
   public Cursor cursor(Value source, boolean keyed, Context context) {
-    return (keyed ? entries : items).select(source, source).apply(source, context);
+    return cursors(keyed).select(source, source).apply(source, context);
   }
 
   Value cast(Value value, Type<?> type, Context context) {

@@ -3,6 +3,7 @@ package dev.patois.value;
 import dev.patois.source.Fault;
 import dev.patois.value.storage.OrderedTable;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -41,7 +42,10 @@ public final class Lists {
 
     Walk(Pair pair) {
       this.pair = pair;
-      this.entries = pair.left.entries().entrySet().iterator();
+      this.entries =
+          pair.left.entryCount() == 0
+              ? Collections.emptyIterator()
+              : pair.left.entries().entrySet().iterator();
     }
   }
 
@@ -49,6 +53,18 @@ public final class Lists {
 
   /** Whether two values are lists of one shape whose other values match, from the front. */
   public static boolean equal(
+      Value left, Value right, BiPredicate<Value, Value> matches, Cycles cycles, Budget budget) {
+    if (left instanceof ListValue && right instanceof ListValue) {
+      return equalLists(left, right, matches, cycles, budget);
+    }
+    budget.spend(
+        left instanceof StringValue text && right instanceof StringValue other
+            ? Math.min(text.length(), other.length()) + 1L
+            : 1);
+    return matches.test(left, right);
+  }
+
+  private static boolean equalLists(
       Value left, Value right, BiPredicate<Value, Value> matches, Cycles cycles, Budget budget) {
     Deque<Walk> walks = new ArrayDeque<>();
     Set<Pair> open = new HashSet<>();
@@ -102,6 +118,9 @@ public final class Lists {
     if (!(original instanceof ListValue root)) {
       return original instanceof StringValue text ? text.copy() : original;
     }
+    if (root.entryCount() == 0 && isFlat(root, budget)) {
+      return root.copyItems(budget);
+    }
     ListValue rootCopy = new ListValue();
     Deque<Walk> walks = new ArrayDeque<>(List.of(new Walk(new Pair(root, rootCopy))));
     Map<ListValue, ListValue> open = new IdentityHashMap<>(Map.of(root, rootCopy));
@@ -135,6 +154,16 @@ public final class Lists {
       }
     }
     return rootCopy;
+  }
+
+  private static boolean isFlat(ListValue list, Budget budget) {
+    budget.spend(list.size());
+    int plain = 0;
+    while (plain < list.size()
+        && !(list.get(plain) instanceof ListValue || list.get(plain) instanceof StringValue)) {
+      plain++;
+    }
+    return plain == list.size();
   }
 
   /** Whether a value, or anything at any depth inside it, passes a test. */

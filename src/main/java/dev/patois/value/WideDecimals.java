@@ -30,11 +30,11 @@ final class WideDecimals {
     if (shift > 0) {
       word2 =
           MachineWords.top(
-              word1, word0, MachineWords.highPower(shift), MachineWords.lowPower(shift));
+              word1, word0, MachineWords.tenTo(shift).high(), MachineWords.tenTo(shift).low());
       word1 =
           MachineWords.middle(
-              word1, word0, MachineWords.highPower(shift), MachineWords.lowPower(shift));
-      word0 *= MachineWords.lowPower(shift);
+              word1, word0, MachineWords.tenTo(shift).high(), MachineWords.tenTo(shift).low());
+      word0 *= MachineWords.tenTo(shift).low();
     }
     long low = fine.low();
     if (isNegative == isFineNegative) {
@@ -75,8 +75,8 @@ final class WideDecimals {
   }
 
   private static int compareSizes(DecimalValue coarse, DecimalValue fine) {
-    long power1 = MachineWords.highPower(fine.places() - coarse.places());
-    long power0 = MachineWords.lowPower(fine.places() - coarse.places());
+    long power1 = MachineWords.tenTo(fine.places() - coarse.places()).high();
+    long power0 = MachineWords.tenTo(fine.places() - coarse.places()).low();
     if (MachineWords.top(coarse.high(), coarse.low(), power1, power0) != 0) {
       return 1;
     }
@@ -129,7 +129,7 @@ final class WideDecimals {
         && word2 == 0
         && word1 >>> 36 == 0) {
       int places = Math.min(DIGITS_AT_ONCE, MAX_SCALE + 1 - scale);
-      long power = MachineWords.lowPower(places);
+      long power = MachineWords.tenTo(places).low();
       long digits =
           (long) Math.max(0, MachineWords.approximate(rest1, rest0) * inverse * power - 0.25);
       // The two products may overflow, but their difference is under twice the divisor.
@@ -207,32 +207,37 @@ final class WideDecimals {
     }
     for (int places = fewest; ; places++) {
       // The quotient is found with 24 bits to spare. It may be a hair too low, and so one short.
-      int start = MachineWords.bitsOfPower(places) - 26;
-      long lead1 = MachineWords.window(top, middle, bottom, start + 64);
-      long lead0 = MachineWords.window(top, middle, bottom, start);
-      long inverse1 = MachineWords.highReciprocal(places);
+      MachineWords.Power power = MachineWords.tenTo(places);
+      long lead1 = MachineWords.window(top, middle, bottom, power.bits() + 38);
+      long lead0 = MachineWords.window(top, middle, bottom, power.bits() - 26);
       long across =
-          MachineWords.high(lead1, MachineWords.lowReciprocal(places))
-              + MachineWords.high(lead0, inverse1);
+          MachineWords.high(lead1, power.inverse0()) + MachineWords.high(lead0, power.inverse1());
+      long product0 = lead1 * power.inverse1() + across;
       long product1 =
-          MachineWords.high(lead1, inverse1) + MachineWords.carry(lead1 * inverse1, across);
+          Math.multiplyHigh(lead1, power.inverse1()) + MachineWords.borrow(product0, across);
       long high = product1 >>> 24;
-      long low = product1 << 40 | lead1 * inverse1 + across >>> 24;
-      // The exact remainder then settles the rounding: twice it is set against the power of ten.
-      long power1 = MachineWords.highPower(places);
-      long power0 = MachineWords.lowPower(places);
-      long rest1 =
-          middle
-              - MachineWords.middle(high, low, power1, power0)
-              - MachineWords.borrow(bottom, low * power0);
-      long rest0 = bottom - low * power0;
-      long twice0 = rest0 << 1 | (isCut ? 1 : low & 1);
-      long up = power1 - (rest1 << 1 | rest0 >>> 63) - MachineWords.borrow(power0, twice0) >>> 63;
+      long low = product1 << 40 | product0 >>> 24;
+      boolean isNearHalf = (product0 + 16 & 0xFFFFE0) == 0x800000;
+      long up =
+          isNearHalf ? roundsUp(middle, bottom, high, low, power, isCut) : product0 >>> 23 & 1;
       high += MachineWords.carry(low, up);
       if (high >>> 32 == 0) {
         return withoutTrailingZeros(high, low + up, scale - places, isNegative);
       }
     }
+  }
+
+  /** 1 if a quotient must be rounded up, by its exact remainder, for which two words are enough. */
+  private static long roundsUp(
+      long middle, long bottom, long high, long low, MachineWords.Power power, boolean isCut) {
+    long rest1 =
+        middle
+            - MachineWords.middle(high, low, power.high(), power.low())
+            - MachineWords.borrow(bottom, low * power.low());
+    long rest0 = bottom - low * power.low();
+    long twice0 = rest0 << 1 | (isCut ? 1 : low & 1);
+    return power.high() - (rest1 << 1 | rest0 >>> 63) - MachineWords.borrow(power.low(), twice0)
+        >>> 63;
   }
 
   private static DecimalValue withoutTrailingZeros(

@@ -28,6 +28,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,12 +90,42 @@ class CompilerTest {
       betty    | sum = 0; for (i = 0; i < 10; i++) sum += i; return sum;                        | 45
       betty    | func f(n) { return n < 2 ? n : f(n - 1) + f(n - 2); } return f(10);            | 55
       betty    | fs = []; foreach (k in [0..9]) fs += func() { return k; }; return fs[7]();     | 7
-      rockstar | X is 0⏎While X is less than 9⏎Build it up⏎⏎Give back X over 2                  | 4.5
+      rockstar | F takes N⏎Build it up⏎Give it back⏎⏎X is 0⏎For K in 9 put F taking F taking X into X⏎Give X | 18
+          rockstar | F takes N⏎If N is 3 put 7 into Y⏎Give it back⏎⏎X is 0⏎For K in 9 let X be with F taking K⏎Give X | 40
+          rockstar | Gap takes P, Q giving P - Q⏎F takes N giving N * 2⏎For K in 9 put Gap taking F taking K, F taking 1 into X⏎Give X | 14
+          rockstar | F takes N⏎G takes M giving M + N⏎Give G taking 1⏎⏎For K in 9 put F taking K into X⏎Give X | 9
+          betty    | func f(n) { g = func(m) { return m * n; }; return g(2); } s = 0; for (i = 0; i < 9; i++) s += f(i); return s; | 72
+          rockstar | X is 0⏎While X is less than 9⏎Build it up⏎⏎Give back X over 2                  | 4.5
       rockstar | F takes N⏎If N is 0 give back 1⏎Let M be N - 1⏎Give N * F taking M⏎⏎Give F taking 25 | 15511210043330985984000000
       """)
   void hotCodeIsCompiled(String dialect, String text, String expected) {
     assertEquals(expected, compile(dialect, text).run(Environment.EMPTY).text());
     assertAllCompiled();
+  }
+
+  @Test
+  void nestedCallsFollowAFunctionThatChangesItsParameters() {
+    String song =
+        "Gap takes P, Q giving P - Q⏎Lone takes N giving N⏎Pair takes N, M giving N * M⏎"
+            + "Chain takes F, G⏎Let Z be 5⏎Give G taking F taking Z, 2⏎⏎"
+            + "For K in 9 call Chain with Lone, Gap⏎Give Chain taking Pair, Lone";
+    assertEquals("10", compile("rockstar", song).run(Environment.EMPTY).text());
+    assertAllCompiled();
+  }
+
+  @Test
+  void aFunctionTooLargeForTheJitIsSplit() {
+    String rungs =
+        IntStream.range(0, 150)
+            .mapToObj(k -> "if (k == " + k + ") { if (k > 140) return -1; x = x * 2 + k; }")
+            .collect(Collectors.joining(" else "));
+    String text =
+        "func f(k) { x = 1; "
+            + rungs
+            + " return x; } s = 0; for (i = 0; i < 150; i++) s += f(i); return s;";
+    assertEquals("10143", compile("betty", text).run(Environment.EMPTY).text());
+    assertTrue(
+        spy.made.stream().anyMatch(Control.InlineScope.class::isInstance), spy.made::toString);
   }
 
   @Test

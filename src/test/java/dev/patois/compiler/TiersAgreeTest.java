@@ -14,6 +14,8 @@ import dev.patois.runtime.host.Environment;
 import dev.patois.runtime.meter.Limits;
 import dev.patois.source.Failure;
 import dev.patois.source.Source;
+import dev.patois.value.Lists;
+import dev.patois.value.Type;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -39,7 +41,23 @@ class TiersAgreeTest {
   private static Language language(String dialect, int threshold) {
     return LANGUAGES.computeIfAbsent(
         dialect + threshold,
-        key -> Jvm.catalog().language(dialect).withTier(new Tiering(threshold)));
+        key ->
+            (threshold == Tier.NEVER ? copyingAtOnce(dialect) : Jvm.catalog().language(dialect))
+                .withTier(new Tiering(threshold)));
+  }
+
+  /**
+   * The interpreter's side also makes real copies of arguments, which loans must not be told from.
+   */
+  private static Language copyingAtOnce(String dialect) {
+    Language language = Jvm.catalog().language(dialect);
+    return language.descriptor().modules().contains("copied-values")
+        ? language.withFirst(
+            rules ->
+                rules.passed(
+                    Type.LIST,
+                    (list, context) -> Lists.deepCopy(list, Lists.Cycles.REFUSED, context)))
+        : language;
   }
 
   @Provide

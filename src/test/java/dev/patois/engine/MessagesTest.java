@@ -59,4 +59,24 @@ class MessagesTest {
         List.of("  in down, called at in:1:40 (3 times)", "  in down, called at in:2:15"),
         report.lines().skip(3).toList());
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+    betty    | a = "x"; b = true; c = a - b;   | cannot subtract boolean from string; 'a' is string and 'b' is boolean
+    betty    | n = 3; if (n) n = 4;            | a condition must be a boolean, not number; 'n' is number
+    betty    | n = 3; foreach (x in n) n = 4;  | cannot loop over number; 'n' is number
+    betty    | n = 3; x = len(n);              | len takes a string or a list, not number; 'n' is number
+    rockstar | Split my heart                  | cannot split mysterious; 'my heart' is mysterious, as a variable is until it is set
+    """)
+  void aRuntimeErrorNamesTheVariable(String dialect, String text, String message) {
+    Executable script =
+        Jvm.catalog().language(dialect).compileProgram(Source.of("in", text), Limits.DEFAULT);
+    assertEquals(
+        message,
+        assertThrows(Failure.class, () -> script.run(Environment.EMPTY)).first().message());
+  }
 }

@@ -1,6 +1,5 @@
 package dev.patois.runtime.code;
 
-import dev.patois.ast.Node;
 import dev.patois.ast.Reach;
 import dev.patois.runtime.Code;
 import dev.patois.runtime.Exited;
@@ -13,8 +12,8 @@ import dev.patois.runtime.Scope;
 import dev.patois.runtime.Slot;
 import dev.patois.runtime.Target;
 import dev.patois.semantics.Cursor;
+import dev.patois.semantics.Operation;
 import dev.patois.source.Fault;
-import dev.patois.source.Kind;
 import dev.patois.source.Span;
 import dev.patois.value.BooleanValue;
 import dev.patois.value.NullValue;
@@ -133,21 +132,19 @@ public final class Control {
   }
 
   /** Starts a cursor, and leaves it in the machine for the {@link ForEach} inside {@code loop}. */
-  public record Iterate(Code source, boolean keyed, Code loop, Node place) implements Code {
+  public record Iterate(Code source, Site<Operation.Unary<Value, Cursor>> site, Code loop)
+      implements Code {
     @Override
     public Value run(Frame frame) {
-      start(source.run(frame), frame.machine);
+      frame.machine.flow().handOver(start(source.run(frame), frame.machine));
       return loop.run(frame);
     }
 
-    public void start(Value value, Machine machine) {
+    public Cursor start(Value value, Machine machine) {
       try {
-        machine.flow().handOver(machine.semantics().cursor(value, keyed, machine));
+        return site.rule(value, value).apply(value, machine);
       } catch (Fault fault) {
-        throw (fault.kind() == Kind.RUNTIME
-                ? Culprits.note(fault, Culprits.nameOf(place), value, null, value, machine)
-                : fault)
-            .at(place.span());
+        throw site.place(fault, value, value, machine);
       }
     }
   }
@@ -196,7 +193,7 @@ public final class Control {
       return value;
     }
 
-    public boolean advance(Cursor cursor) {
+    private boolean advance(Cursor cursor) {
       try {
         return cursor.advance();
       } catch (Fault fault) {

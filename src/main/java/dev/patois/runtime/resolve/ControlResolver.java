@@ -11,6 +11,7 @@ import dev.patois.runtime.Target;
 import dev.patois.runtime.code.Control;
 import dev.patois.runtime.code.Expressions;
 import dev.patois.runtime.code.OperatorSite;
+import dev.patois.runtime.code.Site;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -44,9 +45,9 @@ final class ControlResolver {
       Supplier<Code> passes = () -> resolver.subjects.repeating(() -> passes(loop, isWanted));
       return new Control.Iterate(
           source,
-          loop.keyed(),
-          loop.scoped() ? inScope(loop, passes) : passes.get(),
-          loop.source());
+          new Site<>(
+              resolver.semantics.cursors(loop.keyed()), loop.source().span(), loop.source(), null),
+          loop.scoped() ? inScope(loop, passes) : passes.get());
     } else if (node instanceof Node.Return exit) {
       return new Control.Jump(Flow.Way.RETURN, resolver.code(exit.value()));
     } else if (node instanceof Node.Jump jump) {

@@ -7,48 +7,33 @@ import java.math.BigInteger;
  * there is a method for each word of a result, and the JIT shares their work.
  */
 public final class MachineWords {
-  private static final int POWERS = 31;
-  private static final long[] LOW_POWERS = new long[POWERS];
-  private static final long[] HIGH_POWERS = new long[POWERS];
+  /**
+   * A power of ten, in two words.
+   *
+   * @param inverse1 with {@code inverse0}, 2 to the power of {@code bits + 126}, over it
+   */
+  public record Power(long high, long low, int bits, long inverse1, long inverse0) {}
 
-  /** For each power of ten, its bits, and 2 to the power of those plus 126, over it. */
-  private static final int[] BITS = new int[POWERS];
-
-  private static final long[] LOW_RECIPROCALS = new long[POWERS];
-  private static final long[] HIGH_RECIPROCALS = new long[POWERS];
+  private static final Power[] POWERS = new Power[31];
 
   static {
     BigInteger power = BigInteger.ONE;
-    for (int i = 0; i < POWERS; i++, power = power.multiply(BigInteger.TEN)) {
-      LOW_POWERS[i] = power.longValue();
-      HIGH_POWERS[i] = power.shiftRight(Long.SIZE).longValue();
-      BITS[i] = power.bitLength();
-      BigInteger reciprocal = BigInteger.ONE.shiftLeft(BITS[i] + 126).divide(power);
-      LOW_RECIPROCALS[i] = reciprocal.longValue();
-      HIGH_RECIPROCALS[i] = reciprocal.shiftRight(Long.SIZE).longValue();
+    for (int i = 0; i < POWERS.length; i++, power = power.multiply(BigInteger.TEN)) {
+      BigInteger inverse = BigInteger.ONE.shiftLeft(power.bitLength() + 126).divide(power);
+      POWERS[i] =
+          new Power(
+              power.shiftRight(Long.SIZE).longValue(),
+              power.longValue(),
+              power.bitLength(),
+              inverse.shiftRight(Long.SIZE).longValue(),
+              inverse.longValue());
     }
   }
 
   private MachineWords() {}
 
-  public static int bitsOfPower(int places) {
-    return BITS[places];
-  }
-
-  public static long lowReciprocal(int places) {
-    return LOW_RECIPROCALS[places];
-  }
-
-  public static long highReciprocal(int places) {
-    return HIGH_RECIPROCALS[places];
-  }
-
-  public static long lowPower(int places) {
-    return LOW_POWERS[places];
-  }
-
-  public static long highPower(int places) {
-    return HIGH_POWERS[places];
+  public static Power tenTo(int places) {
+    return POWERS[places];
   }
 
   public static boolean isBelow(long left, long right) {
