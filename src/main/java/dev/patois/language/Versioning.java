@@ -16,6 +16,9 @@ public interface Versioning {
   /** The usual dialect of each other version, the nearest first. */
   List<String> others();
 
+  /** Whether the others are later ones, to which {@code check --from} helps a program move. */
+  boolean isSuperseded();
+
   /** Some text as a comment. */
   String comment(String text);
 

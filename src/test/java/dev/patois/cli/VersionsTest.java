@@ -159,6 +159,7 @@ class VersionsTest {
   void checkFromNeedsAValidProgramInALanguageWithVersions() throws IOException {
     String song = song("Print 1 < 2\n");
     patois("check", "--from", "rockstar-1", song).assertFails(1, "parses as Rockstar version 2");
+    patois("check", "--from", "rockstar", song).assertFails(2, "'rockstar' has none");
     patois("check", "--from", "betty", song).assertFails(2, "'betty' has none");
   }
 }

@@ -4,6 +4,7 @@ import dev.patois.cli.console.Console;
 import dev.patois.engine.Language;
 import dev.patois.engine.OtherVersions;
 import dev.patois.inspect.ChangeReport;
+import dev.patois.language.Versioning;
 import dev.patois.runtime.meter.Limits;
 import dev.patois.source.InputException;
 import dev.patois.source.Source;
@@ -26,7 +27,7 @@ public final class MigrationOptions {
         usage.option(
             "--from NAME",
             String.class,
-            "Read the files in this dialect, and list what the other version of its language"
+            "Read the files in this dialect, and list what the next version of its language"
                 + " rejects or reads differently.");
   }
 
@@ -37,9 +38,10 @@ public final class MigrationOptions {
   /** The dialect that the files are written in. */
   public Language from() {
     Language language = dialect.catalog().language(from.get());
-    if (OtherVersions.of(language).isEmpty()) {
+    Versioning versioning = language.provider().versioning();
+    if (versioning == null || !versioning.isSuperseded() || OtherVersions.of(language).isEmpty()) {
       throw new InputException(
-          "--from needs a language that has another version, and "
+          "--from needs a language that has a later version, and "
               + Wording.quote(language.name())
               + " has none");
     }

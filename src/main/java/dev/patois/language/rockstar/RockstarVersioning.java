@@ -20,6 +20,11 @@ record RockstarVersioning(int number, String other) implements Versioning {
   }
 
   @Override
+  public boolean isSuperseded() {
+    return number == 1;
+  }
+
+  @Override
   public String comment(String text) {
     return "(" + text + ")";
   }
