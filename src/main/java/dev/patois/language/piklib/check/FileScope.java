@@ -2,7 +2,6 @@ package dev.patois.language.piklib.check;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,6 +33,7 @@ final class FileScope {
   /** Whether nothing is seen to load it, so that any name may be around it. */
   boolean isAdrift;
 
+  private final Map<String, Set<Known>> innerNames = new HashMap<>();
   private @Nullable Set<FileScope> around;
 
   FileScope(String folder) {
@@ -80,8 +80,17 @@ final class FileScope {
     return around;
   }
 
-  /** Whether code in this scope can call the behaviours of another's file. */
-  boolean isWithin(FileScope other) {
-    return around().contains(other) || !Collections.disjoint(other.hosts, around());
+  /** Notes the names of a scope inside this one. Many scenes may agree, and then count once. */
+  void addInner(FileScope scope) {
+    scope.names.forEach(
+        (key, meanings) -> {
+          Set<Known> merged = innerNames.computeIfAbsent(key, unused -> new LinkedHashSet<>(2));
+          meanings.forEach(known -> merged.add(new Known(known.type, this, known.inside)));
+        });
+  }
+
+  /** What a name stands for in the scopes inside this one, whose code may call its behaviours. */
+  Set<Known> inner(String key) {
+    return innerNames.getOrDefault(key, Set.of());
   }
 }

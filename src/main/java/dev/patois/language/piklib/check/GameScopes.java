@@ -16,7 +16,6 @@ import dev.patois.source.Wording;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -54,7 +53,6 @@ final class GameScopes {
   private final Map<ScriptOutline, FileScope> scopes = new LinkedHashMap<>();
   private final Deque<ScriptOutline> unread = new ArrayDeque<>();
   private final Set<FileScope> loadBuiltNames = new HashSet<>();
-  private final Map<String, List<FileScope.Known>> everywhere = new HashMap<>();
   private final FileScope builtIns = new FileScope("");
   private final String language;
 
@@ -76,9 +74,10 @@ final class GameScopes {
     placeTheRest();
     scopes.forEach((script, scope) -> script.uses.forEach(use -> noteNewName(use, scope)));
     for (FileScope scope : scopes.values()) {
-      scope.names.forEach(
-          (key, known) ->
-              everywhere.computeIfAbsent(key, unused -> new ArrayList<>()).addAll(known));
+      (scope.isAdrift ? List.of(builtIns) : scope.around())
+          .stream()
+              .filter(outer -> outer != scope && (outer != builtIns || scope.isAdrift))
+              .forEach(outer -> outer.addInner(scope));
     }
   }
 
@@ -303,11 +302,11 @@ final class GameScopes {
   /** What a name may stand for in a file's code, which may also see the names of its callers. */
   List<FileScope.Known> meanings(String key, FileScope scope, boolean seesCallers) {
     List<FileScope.Known> found = new ArrayList<>(scope.nearest(key));
-    for (FileScope.Known known :
-        seesCallers ? everywhere.getOrDefault(key, List.of()) : List.<FileScope.Known>of()) {
-      if (known.home() != scope && (known.home().isAdrift || known.home().isWithin(scope))) {
-        found.add(known);
-      }
+    if (seesCallers) {
+      found.addAll(scope.inner(key));
+      scope.hosts.forEach(host -> found.addAll(host.inner(key)));
+      // A file that nothing is seen to load may be any behaviour's caller.
+      found.addAll(scope.isAdrift ? List.of() : builtIns.inner(key));
     }
     // A clone, or a field of one, is of its original's type.
     int bar = key.indexOf('|') < 0 ? key.length() : key.indexOf('|');
