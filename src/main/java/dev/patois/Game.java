@@ -9,6 +9,7 @@ import dev.patois.runtime.host.Environment;
 import dev.patois.source.InputException;
 import dev.patois.source.Source;
 import dev.patois.source.Warning;
+import dev.patois.source.Wording;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
@@ -123,7 +124,7 @@ public final class Game {
           if (games == null) {
             throw new InputException(
                 "these files are not a game's: they have no "
-                    + GameSession.marksOfGames(Patois.catalog()));
+                    + Wording.either(GameSession.marks(Patois.catalog())));
           }
           return new Builder(files, games, null);
         });

@@ -203,6 +203,26 @@ class GameTest {
   }
 
   @Test
+  void aClassThatMakesItselfMeetsALimit() {
+    files
+        .application("K CLASS DEF=K.CLASS ONINIT={K^NEW(\"IT\");}")
+        .script("common/classes/k.class", "K CLASS DEF=K.CLASS ONINIT={K^NEW(\"IT\");}");
+    assertLimit("instances are nested", files::start);
+  }
+
+  @Test
+  void aFileThatIsLoadedMeanwhileDoesNotTakeOverTheScenesStart() {
+    files
+        .scene(
+            "a",
+            "MORE CNVLOADER ONINIT={MORE^LOAD(\"X.CNV\");}",
+            "__INIT__ BEHAVIOUR CODE={BELL^RING(1);}")
+        .script("dane/g/one/a/x.cnv", "__INIT__ BEHAVIOUR CODE={BELL^RING(2);}")
+        .start();
+    assertEquals("BELL^RING(1)\n", files.output.toString());
+  }
+
+  @Test
   void aTimerStormMeetsALimit() {
     Game game = files.scene("a", "T TIMER ELAPSE=1 ONTICK={T^CLONE(2);}").start();
     assertLimit("timers are running", () -> game.play(Duration.ofHours(1)));

@@ -61,9 +61,9 @@ public final class GameSession {
     return all(catalog).filter(games -> games.isGame(files)).findFirst().orElse(null);
   }
 
-  /** The files by which a game's folder is known, for a message. */
-  public static String marksOfGames(Catalog catalog) {
-    return Wording.either(all(catalog).map(Games::mark).toList());
+  /** The paths of the files by which a game's folder is known. */
+  public static List<String> marks(Catalog catalog) {
+    return all(catalog).map(Games::mark).toList();
   }
 
   private static Stream<Games> all(Catalog catalog) {

@@ -6,10 +6,13 @@ import dev.patois.language.GameFiles;
 import dev.patois.language.Games;
 import dev.patois.runtime.meter.Limits;
 import dev.patois.source.InputException;
+import dev.patois.source.Wording;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A folder that holds a game, with the language that runs it. */
@@ -32,7 +35,7 @@ public record GameFolder(Path root, Games games) {
           folder
               + (Files.isDirectory(folder)
                   ? ": this is a folder, and not a game's: it has no "
-                      + GameSession.marksOfGames(catalog)
+                      + Wording.either(GameSession.marks(catalog))
                   : ": no such folder"));
     }
     return game;
@@ -45,12 +48,26 @@ public record GameFolder(Path root, Games games) {
     for (Path folder = whole; folder != null; folder = folder.getParent()) {
       Path named =
           folder.equals(whole) ? path : path.isAbsolute() ? folder : here.relativize(folder);
-      GameFolder game = at(named, catalog);
+      GameFolder game =
+          folder.equals(whole) || mayHoldOne(folder, catalog) ? at(named, catalog) : null;
       if (game != null) {
         return game;
       }
     }
     return null;
+  }
+
+  /** Spares listing every folder up to the root, some of which may be huge. */
+  private static boolean mayHoldOne(Path folder, Catalog catalog) {
+    return GameSession.marks(catalog).stream()
+        .map(mark -> mark.split("/", 2)[0])
+        .flatMap(
+            name ->
+                Stream.of(
+                    name,
+                    name.toUpperCase(Locale.ROOT),
+                    Character.toUpperCase(name.charAt(0)) + name.substring(1)))
+        .anyMatch(name -> Files.exists(folder.resolve(name)));
   }
 
   /** The other scripts that a game's script shares names with, nearest first. Elsewhere, none. */

@@ -53,6 +53,13 @@ class GameFolderTest {
   }
 
   @Test
+  void oneFileInTheGamesDialectTakesTheOptionsToo() {
+    String file = TestGame.objects("T TIMER ELAPSE=40 ONTICK={BELL^RING($1);}");
+    withInput(file, "run", "-d", "piklib-game", "--for", "50", "-").assertPrints("BELL^RING(1)\n");
+    withInput(file, "run", "-d", "piklib", "--for", "50", "-").assertFails(2, "a game's folder");
+  }
+
+  @Test
   void aFolderThatIsNoGameIsRefused() {
     patois("run", folder.toString()).assertFails(2, "dane/application.def");
   }

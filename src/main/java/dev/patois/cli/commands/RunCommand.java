@@ -115,15 +115,18 @@ public final class RunCommand extends Subcommand {
     if (file.get().toFile().isDirectory()) {
       return arguments.get().isEmpty() ? play(console) : withLateOptions().play(console);
     }
-    gameOptions.requireNone();
     SourceFile program = SourceFile.read(file.get(), dialect, encoding, limits, console);
     noteLateOption(console);
     var environment = console.interactive().withVariables(variables.values()).withLimits(limits);
     try {
-      program
-          .language()
-          .compileProgram(program.source(), limits)
-          .run(environment.withArguments(arguments.get()));
+      if (gameOptions.isGiven()) {
+        gameOptions.run(program, environment.withArguments(arguments.get()), console);
+      } else {
+        program
+            .language()
+            .compileProgram(program.source(), limits)
+            .run(environment.withArguments(arguments.get()));
+      }
       return ExitStatus.SUCCESS;
     } catch (Failure failure) {
       console.report(program.render(failure.diagnostics(), limits));

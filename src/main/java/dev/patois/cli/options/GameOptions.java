@@ -31,9 +31,13 @@ public final class GameOptions {
     strict = usage.flag("--strict", "Stop a game at its first mistake.");
   }
 
+  public boolean isGiven() {
+    return seed.isPresent() || time.isPresent() || saves.isPresent() || strict.get();
+  }
+
   /** Refuses these options for a program that is no game, where they would do nothing. */
   public void requireNone() {
-    if (seed.isPresent() || time.isPresent() || saves.isPresent() || strict.get()) {
+    if (isGiven()) {
       throw new InputException("--seed, --for, --save and --strict are for a game's folder");
     }
   }
@@ -50,21 +54,40 @@ public final class GameOptions {
   /** Starts a game, and lets the time pass that was asked for. */
   public GameSession start(
       GameFolder folder, Session session, Environment environment, Console console) {
-    if (time.or(0L) < 0) {
-      throw new InputException("--for needs a number of milliseconds that is not negative");
-    }
-    GameFiles saved =
-        saves.isPresent() ? folder.saves(saves.get()) : GameFiles.inMemory(new HashMap<>());
-    Games.Options options =
-        new Games.Options(
-            folder.files(),
-            saved,
-            seed.or(0L),
-            strict.get(),
-            warning -> console.report(warning.render()));
-    GameSession game = new GameSession(session, folder.games(), options, environment);
+    GameFiles saved = saves.isPresent() ? folder.saves(saves.get()) : noFiles();
+    GameSession game =
+        new GameSession(
+            session, folder.games(), options(folder.files(), saved, console), environment);
     game.start();
     game.play(time.or(0L));
     return game;
+  }
+
+  /** Runs one source in a game's dialect as a game that has no other files. */
+  public void run(SourceFile program, Environment environment, Console console) {
+    Language language = program.language();
+    Games games = language.provider().games();
+    if (games == null || !games.dialect().equals(language.name())) {
+      requireNone();
+      return;
+    }
+    GameFiles saved = saves.isPresent() ? GameFolder.savesIn(saves.get()) : noFiles();
+    GameSession game =
+        new GameSession(
+            new Session(language), games, options(noFiles(), saved, console), environment);
+    game.run(language.compileProgram(program.source(), environment.limits()).program());
+    game.play(time.or(0L));
+  }
+
+  private static GameFiles noFiles() {
+    return GameFiles.inMemory(new HashMap<>());
+  }
+
+  private Games.Options options(GameFiles files, GameFiles saved, Console console) {
+    if (time.or(0L) < 0) {
+      throw new InputException("--for needs a number of milliseconds that is not negative");
+    }
+    return new Games.Options(
+        files, saved, seed.or(0L), strict.get(), warning -> console.report(warning.render()));
   }
 }

@@ -34,7 +34,7 @@ public final class MultiArrayObject extends DataObject {
         "Stores its last argument at the indexes before it, one for each axis.",
         MultiArrayObject::set);
     METHODS.add(
-        "GET(index, more...)",
+        "GET(indexes...)",
         "Returns what is stored at the indexes, or NULL.",
         (table, call) ->
             call.count() == table.lengths.length

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class FileTree {
   private static final int DEEPEST_FOLDER = 32;
 
+  /** Links to folders can make a small tree look boundless. */
+  private static final int MOST_FOLDERS = 20_000;
+
   private final GameFiles files;
 
   /** For each folder that was listed, its names by their capitals. */
@@ -78,13 +81,16 @@ public final class FileTree {
   public List<String> all(BiConsumer<String, Fault> unreadable) {
     List<String> paths = new ArrayList<>();
     collect("", 0, paths, unreadable);
+    if (folders.size() >= MOST_FOLDERS) {
+      unreadable.accept("", Fault.runtime("only the first " + MOST_FOLDERS + " folders were read"));
+    }
     return paths;
   }
 
   private void collect(
       String folder, int depth, List<String> paths, BiConsumer<String, Fault> unreadable) {
     try {
-      for (String name : list(folder)) {
+      for (String name : folders.size() < MOST_FOLDERS ? list(folder) : List.<String>of()) {
         if (!name.endsWith("/")) {
           paths.add(folder + name);
         } else if (depth < DEEPEST_FOLDER && !name.startsWith(".")) {

@@ -10,6 +10,7 @@ import dev.patois.language.piklib.world.Methods;
 import dev.patois.language.piklib.world.Namespace;
 import dev.patois.language.piklib.world.PiklibObject;
 import dev.patois.language.piklib.world.World;
+import dev.patois.source.Fault;
 import dev.patois.value.NullValue;
 import dev.patois.value.Value;
 import java.util.List;
@@ -17,6 +18,9 @@ import java.util.List;
 /** A CLASS: an object file, of which each instance loads a copy of its own. */
 final class ClassObject extends DataObject {
   static final Methods<ClassObject> METHODS = CommonMethods.of("CLASS");
+
+  /** A name is sought through every instance around the one that uses it. */
+  private static final int DEEPEST_INSTANCE = 1_000;
 
   static {
     METHODS.add(
@@ -51,6 +55,9 @@ final class ClassObject extends DataObject {
     World world = call.world();
     GameStorage.Found found = game.storage.find(GamePlan.classFile(file));
     Namespace home = home(world);
+    if (home.depth() > DEEPEST_INSTANCE) {
+      throw Fault.limit("instances are nested more than " + DEEPEST_INSTANCE + " deep");
+    }
     InstanceObject instance = new InstanceObject(call.key(0), name(), new Namespace(home));
     game.scripts.load(
         found == null ? List.of() : game.scripts.declarations(found),

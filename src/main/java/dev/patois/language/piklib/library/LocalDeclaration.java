@@ -2,6 +2,7 @@ package dev.patois.language.piklib.library;
 
 import dev.patois.ast.Node;
 import dev.patois.language.piklib.support.Numbers;
+import dev.patois.language.piklib.syntax.Words;
 import dev.patois.language.piklib.types.Cell;
 import dev.patois.language.piklib.world.World;
 import dev.patois.runtime.Library;
@@ -41,6 +42,12 @@ record LocalDeclaration(@Nullable String key, Type<?> type) implements Builtin.B
         || !(arguments.get(0) instanceof Node.Literal name)
         || name.form() != Node.Literal.Form.VERBATIM) {
       return null;
+    }
+    if (Words.nextPlaceholder(name.text(), 0) >= 0) {
+      Node filled = Node.Builtin.of("fill", name.span(), name);
+      return new Library.Link(
+          Objects.requireNonNull(semantics.builtin(call.name())),
+          List.of(filled, arguments.get(1)));
     }
     String key = Spans.name(name.text()).toUpperCase(Locale.ROOT).intern();
     Type<?> type = typeOf(call.name().substring(1), semantics);

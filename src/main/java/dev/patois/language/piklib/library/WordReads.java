@@ -11,7 +11,6 @@ import dev.patois.semantics.Builtin;
 import dev.patois.semantics.Context;
 import dev.patois.semantics.Semantics;
 import dev.patois.syntax.Spans;
-import dev.patois.value.IntValue;
 import dev.patois.value.NullValue;
 import dev.patois.value.StringValue;
 import dev.patois.value.Type;
@@ -55,7 +54,7 @@ final class WordReads {
         return world.valueOf(name);
       }
       Value argument = arguments[index];
-      return argument instanceof IntValue ? argument : classify(argument.toString(), world);
+      return argument instanceof StringValue text ? classify(text.toString(), world) : argument;
     }
   }
 

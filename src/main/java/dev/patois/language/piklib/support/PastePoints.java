@@ -4,15 +4,18 @@ import dev.patois.ast.Node;
 import dev.patois.ast.Trees;
 import dev.patois.language.piklib.syntax.Words;
 import dev.patois.semantics.Context;
+import dev.patois.semantics.Semantics;
 import dev.patois.source.Source;
 import dev.patois.source.Span;
 import dev.patois.value.IntValue;
 import dev.patois.value.StringValue;
+import dev.patois.value.Type;
 import dev.patois.value.Value;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +44,10 @@ public final class PastePoints {
 
   /** What may stand in a string besides word characters, as it ends no argument and no test. */
   private static final String HARMLESS_IN_STRINGS = " -+*@%=!?#$";
+
+  /** The built-ins whose first argument is a name that they fill in. */
+  private static final Set<String> TAKE_A_NAME =
+      Set.of("call", "run named", "@INT", "@DOUBLE", "@STRING", "@BOOL");
 
   /** For each argument, the kinds of place where it stands. */
   private final int[] places = new int[9];
@@ -91,7 +98,7 @@ public final class PastePoints {
       if (first instanceof Node.Name pointer) {
         markWord(pointer.id(), pointer.span(), IN_WORD);
       }
-    } else if (name.equals("call") || name.equals("run named")) {
+    } else if (TAKE_A_NAME.contains(name)) {
       markName(first);
     }
     if (name.startsWith("call")) {
@@ -100,7 +107,7 @@ public final class PastePoints {
   }
 
   private void markName(Node name) {
-    if (name instanceof Node.Literal word) {
+    if (name instanceof Node.Literal word && word.form() == Node.Literal.Form.VERBATIM) {
       markWord(word.text(), word.span(), IN_WORD);
     }
   }
@@ -134,25 +141,41 @@ public final class PastePoints {
   public Value @Nullable [] readable(Value[] given, Context context) {
     Value[] readable = given;
     for (int i = 0; i < given.length && i < places.length; i++) {
-      int fits;
-      if (places[i] == 0) {
-        continue;
-      } else if (given[i] instanceof IntValue number) {
-        fits = number.value() < 0 ? ALONE | IN_STRING : ALONE | IN_WORD | BY_SIGN | IN_STRING;
-      } else {
-        if (!(given[i] instanceof StringValue)) {
+      if (places[i] != 0) {
+        Value argument =
+            given[i] instanceof IntValue number
+                ? readable(number, places[i])
+                : readable(context.string(given[i]), places[i], context);
+        if (argument == null) {
+          return null;
+        } else if (argument != given[i]) {
           readable = readable == given ? given.clone() : readable;
-          readable[i] = context.string(given[i]);
+          readable[i] = argument;
         }
-        String text = readable[i].toString();
-        context.spend(text.length());
-        fits = placesFor(text);
-      }
-      if ((places[i] & ~fits) != 0) {
-        return null;
       }
     }
     return readable;
+  }
+
+  private static @Nullable Value readable(IntValue number, int wanted) {
+    int fits = number.value() < 0 ? ALONE | IN_STRING : ALONE | IN_WORD | BY_SIGN | IN_STRING;
+    return (wanted & ~fits) == 0 ? number : null;
+  }
+
+  /**
+   * Text that is only ever read as a literal is turned into that once, and not at every reading.
+   */
+  private static @Nullable Value readable(StringValue argument, int wanted, Context context) {
+    String text = argument.toString();
+    context.spend(text.length());
+    if ((wanted & ~placesFor(text)) != 0) {
+      return null;
+    }
+    Semantics semantics = context.semantics();
+    Node.Literal.Form form = wanted == ALONE ? Words.formOf(text) : null;
+    return form == null || semantics.wholeType() != Type.INT
+        ? argument
+        : semantics.literal(form, Words.spelling(form, text));
   }
 
   private static int placesFor(String text) {

@@ -110,12 +110,13 @@ public final class Loader {
   /** Fires every ONINIT, runs the file's two entry points, and answers the result of the second. */
   public Value start(Value[] arguments) {
     Namespace file = world.names().scope();
+    // An ONINIT may load another file into this scope, whose entry points are not to run.
+    PiklibObject before = file.own("__ONINIT__");
+    PiklibObject entry = file.own("__INIT__");
     initialise();
-    if (file.own("__ONINIT__") instanceof Behaviour first) {
+    if (before instanceof Behaviour first) {
       first.runFirst(Runs.NO_ARGUMENTS, world);
     }
-    return file.own("__INIT__") instanceof Behaviour main
-        ? main.runFirst(arguments, world)
-        : NullValue.NULL;
+    return entry instanceof Behaviour main ? main.runFirst(arguments, world) : NullValue.NULL;
   }
 }

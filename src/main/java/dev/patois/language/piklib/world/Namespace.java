@@ -13,10 +13,17 @@ public final class Namespace {
 
   final Map<String, PiklibObject> objects = new LinkedHashMap<>();
   final @Nullable Namespace outer;
+  private final int depth;
   private boolean isClosed;
 
   public Namespace(@Nullable Namespace outer) {
     this.outer = outer;
+    this.depth = outer == null ? 0 : outer.depth + 1;
+  }
+
+  /** How many files are around it. */
+  public int depth() {
+    return depth;
   }
 
   public @Nullable Namespace outer() {

@@ -29,7 +29,7 @@ public final class Runs {
   /** What {@code @RETURN} last set in the running behaviour. */
   private Value result = NullValue.NULL;
 
-  /** What {@code $1} and the rest read. Each is an INTEGER or text. */
+  /** What {@code $1} and the rest read. One that is ever part of a text is an INTEGER or text. */
   private Value[] arguments = NO_ARGUMENTS;
 
   /** The jump for which the innermost piece of code is returning. */

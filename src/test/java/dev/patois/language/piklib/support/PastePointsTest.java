@@ -53,7 +53,7 @@ class PastePointsTest {
     "@IF(TRUE,\"{O^A(%s,[%s]);}\");",
     "@IF(%s,%s);",
     "@IF(1,%s,%s,{O^Y();});",
-    "@INT(%s,%s);O^A(K,N);",
+    "@INT(%s,%s);O^A(K,N,N3,N0);",
     "@LOOP(\"{O^A(%s);%s;}\",0,1,1);",
     "O^A(&%s %s);",
     "@IF(\"N>0&&%s||%s\",{O^Y();});",
