@@ -1,12 +1,11 @@
 package dev.patois.bench;
 
-import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
-/** Prints the Markdown table of targets, a row as soon as it is measured. */
+/** Prints the Markdown table of figures, a row as soon as it is measured. */
 final class Figures {
   /** A time in nanoseconds, and whose it is. */
   record Time(String owner, double nanos) {
@@ -18,28 +17,18 @@ final class Figures {
 
   private boolean started;
 
-  void atMost(String work, double nanos, Time base, double times) {
-    double ratio = nanos / base.nanos;
-    String target =
-        "At most " + BigDecimal.valueOf(times).stripTrailingZeros().toPlainString() + "×";
-    row(work, duration(nanos), base.toString(), ratio(ratio) + " the time", target, ratio <= times);
+  void against(String work, double nanos, Time base) {
+    print(work, duration(nanos), base.toString(), ratio(nanos / base.nanos) + " the time");
   }
 
   /** Compares with the fastest of the peers, and shows them all. */
-  void faster(String work, double nanos, List<Time> peers, int times) {
+  void faster(String work, double nanos, List<Time> peers) {
     double ratio = Collections.min(peers, Comparator.comparingDouble(Time::nanos)).nanos / nanos;
-    String against = String.join(", ", peers.stream().map(Time::toString).toList());
-    String target = times == 1 ? "Faster" : "At least " + times + "×";
-    row(work, duration(nanos), against, ratio(ratio) + " as fast", target, ratio >= times);
-  }
-
-  /** A row for comparison, which has no target. */
-  void reference(String work, double nanos, Time base) {
-    print(work, duration(nanos), base.toString(), ratio(nanos / base.nanos) + " the time", "", "");
-  }
-
-  void row(String work, String time, String against, String ratio, String target, boolean met) {
-    print(work, time, against, ratio, target, met ? "met" : "**missed**");
+    print(
+        work,
+        duration(nanos),
+        String.join(", ", peers.stream().map(Time::toString).toList()),
+        ratio(ratio) + " as fast");
   }
 
   /** Leaves the blank line that must part this table from another. */
@@ -52,8 +41,8 @@ final class Figures {
 
   private void print(String... cells) {
     if (!started) {
-      System.out.println("| Work | Time | Against | Ratio | Target | Result |");
-      System.out.println("|---|---|---|---|---|---|");
+      System.out.println("| Work | Time | Against | Ratio |");
+      System.out.println("|---|---|---|---|");
       started = true;
     }
     System.out.println("| " + String.join(" | ", cells) + " |");

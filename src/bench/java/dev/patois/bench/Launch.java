@@ -5,11 +5,12 @@ import java.io.OutputStream;
 import java.net.URISyntaxException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A whole process, with its input and the line that it must print. */
 record Launch(List<String> command, String javaOptions, String input, String expected) {
-  private static final String LAUNCHER = "./patois";
+  static final String LAUNCHER = "./patois";
   private static final String JAVA_HOME = System.getProperty("java.home");
 
   /** The process did not print what it should, or did not end well. */
@@ -34,9 +35,27 @@ record Launch(List<String> command, String javaOptions, String input, String exp
     return new Launch(List.of(LAUNCHER, "eval", "-d", dialect, "1 + 2"), "", "", "3");
   }
 
-  static Launch run(Workload workload, String dialect, String javaOptions) {
-    List<String> command = List.of(LAUNCHER, "run", workload.file(dialect).toString());
-    return new Launch(command, javaOptions, workload.input(), Long.toString(workload.result));
+  static Launch node(String... arguments) {
+    List<String> command = new ArrayList<>(List.of("node"));
+    command.addAll(List.of(arguments));
+    return new Launch(command, "", "", "");
+  }
+
+  static Launch run(Workload workload, String dialect) {
+    List<String> command =
+        List.of(LAUNCHER, "run", "-d", dialect, workload.file(dialect).toString());
+    return new Launch(command, "", workload.input(), Long.toString(workload.result));
+  }
+
+  /** A program that gets its size both as an argument and as a line of input. */
+  static Launch sized(List<String> command, int size, String expected) {
+    List<String> whole = new ArrayList<>(command);
+    whole.add(String.valueOf(size));
+    return new Launch(whole, "", size + "\n", expected);
+  }
+
+  Launch withOptions(String options) {
+    return new Launch(command, options, input, expected);
   }
 
   /** Runs the process to its end, and answers the time that passed. */

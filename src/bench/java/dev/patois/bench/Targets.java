@@ -6,8 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Measures Patois against its speed targets, and prints the ratios. Run it from the checkout's
- * root:
+ * Measures Patois against its peers, and prints the ratios. Run it from the checkout's root:
  *
  * <pre>mvn -q -Pbench process-classes [-Dbench="GROUP..."]</pre>
  *
@@ -15,7 +14,8 @@ import java.util.List;
  */
 public final class Targets {
   private static final List<String> GROUPS =
-      List.of("formula", "once", "workloads", "growth", "process", "parsing");
+      List.of(
+          "formula", "once", "workloads", "growth", "starting", "everyday", "versions", "parsing");
 
   private Targets() {}
 
@@ -33,13 +33,16 @@ public final class Targets {
     }
     Figures table = new Figures();
     WarmRows warm = new WarmRows(table, new Timer(smoke));
+    ProcessRows processes = new ProcessRows(table, smoke);
     for (String group : groups) {
       switch (group) {
         case "formula" -> warm.formula();
         case "once" -> warm.once();
         case "workloads" -> warm.workloads();
         case "growth" -> warm.growth();
-        case "process" -> new ProcessRows(table, smoke).print();
+        case "starting" -> processes.starting();
+        case "everyday" -> processes.everyday();
+        case "versions" -> processes.versions();
         case "parsing" -> {
           table.end();
           Scaling.main(new String[0]);

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** The targets for code that is warmed up, which JMH times. */
+/** The figures for code that is warmed up, which JMH times. */
 final class WarmRows {
   private static final List<String> FORMULA_DIALECTS = List.of("Betty", "Blizzard", "Piklib");
 
@@ -18,21 +18,20 @@ final class WarmRows {
 
   void formula() {
     Figures.Time spel = new Figures.Time("Compiled SpEL", timer.nanos(Again.Spel.class));
-    table.reference("Formula in hand-written Java", timer.nanos(Again.Java.class), spel);
+    table.against("Formula in hand-written Java", timer.nanos(Again.Java.class), spel);
     for (String dialect : FORMULA_DIALECTS) {
-      table.atMost("Formula by slot, " + dialect, in(dialect, Again.BySlot.class), spel, 2);
+      table.against("Formula by slot, " + dialect, in(dialect, Again.BySlot.class), spel);
     }
     List<Figures.Time> peers = peers(Again.Mvel.class, Again.Jexl.class, Again.CelJava.class);
     for (String dialect : FORMULA_DIALECTS) {
-      table.faster("Formula from a map, " + dialect, in(dialect, Again.FromMap.class), peers, 8);
+      table.faster("Formula from a map, " + dialect, in(dialect, Again.FromMap.class), peers);
     }
   }
 
   void once() {
     List<Figures.Time> peers = peers(Once.Mvel.class, Once.Jexl.class, Once.CelJava.class);
     for (String dialect : FORMULA_DIALECTS) {
-      table.faster(
-          "Parse and evaluate once, " + dialect, in(dialect, Once.InDialect.class), peers, 1);
+      table.faster("Parse and evaluate once, " + dialect, in(dialect, Once.InDialect.class), peers);
     }
   }
 
@@ -40,8 +39,9 @@ final class WarmRows {
     for (Workload workload : List.of(Workload.FIB, Workload.COLLATZ, Workload.SIEVE)) {
       double nanos = timer.nanos(WholePrograms.Java.class, Map.of("workload", workload.name()));
       Figures.Time java = new Figures.Time("Hand-written Java", nanos);
-      table.atMost(workload.label("betty"), in("betty", workload), java, 5);
-      table.atMost(workload.label("rockstar"), in("rockstar", workload), java, 10);
+      table.against(workload.label("betty"), in("betty", workload), java);
+      table.against(workload.label("rockstar"), in("rockstar", workload), java);
+      table.against(workload.label("rockstar-1"), in("rockstar-1", workload), java);
     }
   }
 
@@ -54,7 +54,7 @@ final class WarmRows {
 
   private void growth(String dialect, Workload small, Workload large) {
     Figures.Time base = new Figures.Time("A tenth of the size", in(dialect, small));
-    table.atMost(large.label(dialect), in(dialect, large), base, 15);
+    table.against(large.label(dialect), in(dialect, large), base);
   }
 
   private List<Figures.Time> peers(Class<?> mvel, Class<?> jexl, Class<?> cel) {

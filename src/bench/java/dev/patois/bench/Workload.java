@@ -2,6 +2,7 @@ package dev.patois.bench;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 
 /** A program of {@code src/bench/workloads} at one size, and the number that it must print. */
 public enum Workload {
@@ -25,7 +26,9 @@ public enum Workload {
 
   Path file(String dialect) {
     return Path.of(
-        "src/bench/workloads", program + (dialect.equals("rockstar") ? ".rock" : ".betty"));
+        "src/bench/workloads",
+        program
+            + Map.of("rockstar", ".rock", "rockstar-1", "-1.rock", "betty", ".betty").get(dialect));
   }
 
   String input() {
