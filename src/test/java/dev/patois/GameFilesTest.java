@@ -95,6 +95,15 @@ class GameFilesTest {
   }
 
   @Test
+  void quotesInTheIniKeepBlanksAndAreNoPartOfAValue() {
+    files
+        .file("app.ini", "[APP]\nN=\"4\"\nWORDS=\" a b\"\n")
+        .application("N INTEGER", "WORDS STRING TOINI=TRUE");
+    files.start().evaluate("WORDS^ADD(N);");
+    assertEquals(" a b4", files.start().evaluate("WORDS").text());
+  }
+
+  @Test
   void anArrayIsSavedAsTaggedWords() {
     files
         .scene("a", "LIST ARRAY")

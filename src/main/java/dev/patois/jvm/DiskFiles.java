@@ -33,6 +33,15 @@ final class DiskFiles implements GameFiles {
     return real;
   }
 
+  /** Whether a path is that of an ordinary file which is really here. */
+  boolean holds(String path) {
+    try {
+      return Files.isRegularFile(inside(path));
+    } catch (IOException elsewhere) {
+      return false;
+    }
+  }
+
   private Path resolve(String path) throws IOException {
     try {
       return root.resolve(path);

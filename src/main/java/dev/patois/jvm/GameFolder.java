@@ -77,6 +77,7 @@ public record GameFolder(Path root, Games games) {
       return List.of();
     }
     return game.games.neighbours(game.files(), game.pathOf(script), Limits.DEFAULT).stream()
+        .filter(new DiskFiles(game.root)::holds)
         .map(game.root::resolve)
         .toList();
   }

@@ -1,5 +1,6 @@
 package dev.patois.language.piklib.files;
 
+import dev.patois.language.piklib.syntax.Words;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -22,7 +23,7 @@ public final class IniFile {
         ini.put(
             section,
             FileTree.fold(line.substring(0, equals).strip()),
-            line.substring(equals + 1).strip());
+            Words.unquoted(line.substring(equals + 1).strip()));
       }
     }
     return ini;
@@ -44,13 +45,18 @@ public final class IniFile {
         .put(name, text.replace('\r', ' ').replace('\n', ' '));
   }
 
+  /** As on Windows, reading drops the blanks around a value and then one pair of quotes. */
+  private static String written(String value) {
+    return value.equals(Words.unquoted(value.strip())) ? value : '"' + value + '"';
+  }
+
   public byte[] bytes() {
     StringBuilder text = new StringBuilder();
     sections.forEach(
         (section, entries) -> {
           text.append(section.isEmpty() && text.isEmpty() ? "" : "[" + section + "]\r\n");
           entries.forEach(
-              (name, value) -> text.append(name).append('=').append(value).append("\r\n"));
+              (name, value) -> text.append(name).append('=').append(written(value)).append("\r\n"));
         });
     return GameText.encode(text.toString());
   }

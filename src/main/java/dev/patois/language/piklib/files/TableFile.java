@@ -13,7 +13,7 @@ public final class TableFile {
     GameText.decode("", bytes)
         .text()
         .lines()
-        .filter(line -> !line.isEmpty())
+        .filter(line -> !line.isBlank())
         .forEach(line -> rows.add(List.of(line.split("\\|", -1))));
     return rows;
   }
