@@ -1,5 +1,6 @@
 import { byId, fill } from "./dom.ts";
 import { Engine, reasonOf } from "./engine/engine.ts";
+import { Tabs } from "./panels/tabs.ts";
 import { Playground } from "./playground.ts";
 
 const THEME = "patois-theme";
@@ -25,8 +26,10 @@ function offerThemes(): void {
 }
 
 offerThemes();
+// The tabs answer while the engine is still loading.
+const tabs = new Tabs();
 const reader = new Engine();
 reader
   .ask("catalog")
-  .then((catalog) => new Playground(catalog, reader).start())
+  .then((catalog) => new Playground(catalog, reader, tabs).start())
   .catch((failure) => fill(byId("status", HTMLParagraphElement), reasonOf(failure)));

@@ -9,6 +9,7 @@ import { ExplainPanel } from "./panels/explain.ts";
 import { Inspector } from "./panels/inspector.ts";
 import { ModulesPanel } from "./panels/modules.ts";
 import { Output } from "./panels/output.ts";
+import type { Tabs } from "./panels/tabs.ts";
 import { TreePanel } from "./panels/tree.ts";
 import { Pickers } from "./pickers.ts";
 
@@ -30,7 +31,7 @@ export class Playground {
   #declared: string | undefined;
   #isOpening = false;
 
-  constructor(catalog: Catalog, reader: Engine) {
+  constructor(catalog: Catalog, reader: Engine, tabs: Tabs) {
     const changed = () => this.#changed();
     const draft = () => this.#draft;
     this.#firstDialect = catalog.dialects[0]?.name ?? "";
@@ -48,6 +49,7 @@ export class Playground {
       this.#runUnasked();
     });
     this.#inspector = new Inspector(
+      tabs,
       {
         explain: new ExplainPanel(),
         compare: new ComparePanel(catalog, () => this.#inspector.refresh()),

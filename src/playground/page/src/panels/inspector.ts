@@ -2,20 +2,22 @@ import { fill, note } from "../dom.ts";
 import { Engine, reasonOf } from "../engine/engine.ts";
 import type { Script } from "../engine/protocol.ts";
 import type { Panel } from "./panel.ts";
-import { Tabs } from "./tabs.ts";
+import type { Tabs } from "./tabs.ts";
 
 const MILLISECONDS_AFTER_TYPING = 350;
 
 /** Keeps the tab that is in view up to date. It has a worker of its own, so a run can go on. */
 export class Inspector {
   readonly engine = new Engine();
-  readonly tabs = new Tabs(() => this.refresh());
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
+    readonly tabs: Tabs,
     readonly panels: Record<string, Panel>,
     readonly current: () => Script,
-  ) {}
+  ) {
+    tabs.addEventListener("change", () => this.refresh());
+  }
 
   refreshSoon(): void {
     clearTimeout(this.#timer);

@@ -1,11 +1,12 @@
 import { byId } from "../dom.ts";
 
 /** The row of tabs. Each is known by the start of its panel's id. */
-export class Tabs {
+export class Tabs extends EventTarget {
   current = "output";
   readonly #tabs = [...document.querySelectorAll<HTMLElement>("[role=tab]")];
 
-  constructor(readonly onChange: () => void) {
+  constructor() {
+    super();
     this.#tabs.forEach((tab, place) => {
       tab.addEventListener("click", () => this.select(nameOf(tab)));
       tab.addEventListener("keydown", (event) => {
@@ -29,7 +30,7 @@ export class Tabs {
       tab.tabIndex = isChosen ? 0 : -1;
       byId(`${nameOf(tab)}-panel`, HTMLDivElement).hidden = !isChosen;
     }
-    this.onChange();
+    this.dispatchEvent(new Event("change"));
   }
 }
 

@@ -10,6 +10,7 @@ import dev.patois.engine.DialectComment;
 import dev.patois.engine.Language;
 import dev.patois.engine.Review;
 import dev.patois.engine.Syntax;
+import dev.patois.source.Diagnostic;
 import dev.patois.source.Failure;
 import dev.patois.source.Remark;
 import dev.patois.source.Source;
@@ -43,6 +44,13 @@ final class Markings {
       remarks.addAll(review.errors());
       remarks.addAll(review.warnings());
       Document document = document(request, reading, review);
+      if (!document.isShown()) {
+        // A scrambled file's places are in its decoded text, which the editor does not hold.
+        document = document.withErrorsOnly();
+        Span start = request.source().span(0, 0);
+        remarks.clear();
+        review.errors().forEach(it -> remarks.add(new Diagnostic(it.kind(), start, it.message())));
+      }
       for (Colours.Coloured token : Colours.of(document)) {
         colours.add(piece(token.span(), token.role().name().toLowerCase(Locale.ROOT)));
       }
