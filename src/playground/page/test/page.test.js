@@ -45,7 +45,7 @@ function visit(name, fragment, steps) {
     const context = await browser.newContext({
       permissions: ["clipboard-read", "clipboard-write"],
     });
-    context.setDefaultTimeout(60_000);
+    context.setDefaultTimeout(40_000);
     /** @type {string[]} */
     const mishaps = [];
     const page = await context.newPage();
@@ -172,7 +172,7 @@ visit(
     await page.getByLabel("int32-arithmetic").uncheck();
     await shows(page, "#effect mark", "3.5");
     await page.getByRole("button", { name: "Share" }).click();
-    await shows(page, "#notice", "copied");
+    await shows(page, "#notice p", "copied");
     const shared = await page.evaluate(() => navigator.clipboard.readText());
     assert.equal(shared, `${address}${link("blizzard", "7 / 2")}&remove=int32-arithmetic`);
     await page.goto("about:blank");
@@ -215,7 +215,7 @@ visit("HTML stays text", link("betty", `println("${HTML}"); "${HTML}" * [];`), a
     await shows(page, `#${name.toLowerCase()}-panel`, HTML);
   }
   await page.goto(address + link(encodeURIComponent("<b>x</b>"), "1"));
-  await shows(page, "#notice", "<b>x</b>");
+  await shows(page, "#notice p", "<b>x</b>");
   assert.equal(await page.locator("main img, b").count(), 0);
 });
 

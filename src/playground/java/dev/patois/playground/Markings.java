@@ -54,8 +54,9 @@ final class Markings {
       for (Colours.Coloured token : Colours.of(document)) {
         colours.add(piece(token.span(), token.role().name().toLowerCase(Locale.ROOT)));
       }
-      for (Node.Literal number : new Constants(document).poeticNumbers()) {
-        poetic.add(piece(number.span(), number.text()));
+      Constants constants = new Constants(document);
+      for (Node.Literal number : constants.poeticNumbers()) {
+        poetic.add(piece(number.span(), constants.textOf(number)));
       }
     } catch (Failure overLimit) {
       remarks.addAll(overLimit.diagnostics());
