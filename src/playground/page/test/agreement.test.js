@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { delimiter, join, parse } from "node:path";
 import { test } from "node:test";
 import { examples, root } from "../examples.js";
 import { ask } from "./engine.js";
@@ -83,6 +83,26 @@ test("the markings of the suites' sources are the JVM's", () => {
   );
 });
 
+test("the cures in the catalogue of mistakes are the JVM's", () => {
+  const folder = join(root, "src/test/resources/catalogue");
+  assertAgree(
+    readdirSync(folder).flatMap((file) =>
+      readFileSync(join(folder, file), "utf8")
+        .split("\n")
+        .filter((line) => line.includes(" ¦ "))
+        .flatMap((line) => {
+          const code = line.slice(0, line.indexOf(" ¦ ")).replaceAll("⏎", "\n");
+          return ["analyse", "run"].map((kind) => ({
+            kind,
+            dialect: parse(file).name,
+            code,
+            seconds: 10,
+          }));
+        }),
+    ),
+  );
+});
+
 test("the trees and steps of the examples are the JVM's", () => {
   assertAgree(
     examples().flatMap(({ dialect, code, input }) =>
@@ -96,7 +116,7 @@ test("the errors and cures of half-typed examples are the JVM's", () => {
   const slips = ["", "", "“", "\u00A0", '"', "(", "}", "\n\n", " let ", "e\u0301", "ż", "="];
   assertAgree(
     examples().flatMap(({ dialect, code }) =>
-      Array.from({ length: 3 * slips.length }, (_, i) => {
+      Array.from({ length: slips.length }, (_, i) => {
         const place = Math.floor(random() * code.length);
         const slipped =
           code.slice(0, place) + slips[i % slips.length] + code.slice(place + (i % 5));

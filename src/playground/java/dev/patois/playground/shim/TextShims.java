@@ -1,7 +1,9 @@
 package dev.patois.playground.shim;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 
@@ -50,6 +52,12 @@ public final class TextShims {
       end--;
     }
     return text.substring(0, end);
+  }
+
+  @Mends(String.class)
+  public static Stream<String> lines(String text) {
+    List<String> lines = List.of(text.replace("\r\n", "\n").replace('\r', '\n').split("\n", -1));
+    return lines.stream().limit(lines.size() - (lines.get(lines.size() - 1).isEmpty() ? 1 : 0));
   }
 
   /** The engine passes only the root locale, and a browser is slow to look any up. */

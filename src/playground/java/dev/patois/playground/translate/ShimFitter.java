@@ -6,6 +6,7 @@ import dev.patois.playground.shim.JacksonShims;
 import dev.patois.playground.shim.Mends;
 import dev.patois.playground.shim.NumberShims;
 import dev.patois.playground.shim.Pulse;
+import dev.patois.playground.shim.StreamShims;
 import dev.patois.playground.shim.TextShims;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -40,6 +41,7 @@ public final class ShimFitter implements ClassHolderTransformer {
               JacksonShims.class,
               NumberShims.class,
               Pulse.class,
+              StreamShims.class,
               TextShims.class)
           .flatMap(shims -> Stream.of(shims.getDeclaredMethods()))
           .filter(method -> method.isAnnotationPresent(Mends.class))
