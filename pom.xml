@@ -501,6 +501,9 @@
                 <include>dev/patois/syntax/*.java</include>
                 <include>dev/patois/value/*.java</include>
               </sourceFileIncludes>
+              <sourceFileExcludes>
+                <exclude>dev/patois/language/Games.java</exclude>
+              </sourceFileExcludes>
               <!-- The public classes import internal ones, which Javadoc must find but not document. -->
               <additionalOptions>--source-path "${project.build.sourceDirectory}"</additionalOptions>
               <legacyMode>true</legacyMode>

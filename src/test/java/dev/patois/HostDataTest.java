@@ -77,6 +77,14 @@ class HostDataTest {
   }
 
   @Test
+  void twoMapsKeepTheirOwnTypesOfOneKey() {
+    Map<String, Object> inputs = Map.of("p", Map.of(7, "int"), "q", Map.of(7L, "long"));
+    assertEquals(Map.of(7, "int"), rockstar.compile("Put q into X\nGive back p").evaluate(inputs));
+    assertEquals(
+        Map.of(7L, "long"), rockstar.compile("Put p into X\nGive back q").evaluate(inputs));
+  }
+
+  @Test
   void aMapByIdTakesNewIdsWithoutLosingOldOnes() {
     Script script = rockstar.compile("m at 500 is \"new\"\nm at 7 is \"changed\"\nGive back m");
     assertEquals(

@@ -6,7 +6,7 @@ import dev.patois.editing.Bindings;
 import dev.patois.editing.Definition;
 import dev.patois.language.Draft;
 import dev.patois.language.Role;
-import dev.patois.runtime.NamePolicy;
+import dev.patois.semantics.NamePolicy;
 import dev.patois.source.Edit;
 import dev.patois.source.Span;
 import dev.patois.source.Warning;

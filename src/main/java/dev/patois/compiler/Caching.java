@@ -1,8 +1,8 @@
 package dev.patois.compiler;
 
-import dev.patois.runtime.NamePolicy;
 import dev.patois.runtime.Setup;
 import dev.patois.runtime.Slot;
+import dev.patois.semantics.NamePolicy;
 
 /** Which variables a unit keeps in JVM locals, where no other code can see them. Best first. */
 enum Caching {

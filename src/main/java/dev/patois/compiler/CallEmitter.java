@@ -7,13 +7,13 @@ import static org.objectweb.asm.Opcodes.SWAP;
 
 import dev.patois.runtime.Closure;
 import dev.patois.runtime.Code;
-import dev.patois.runtime.NamePolicy;
 import dev.patois.runtime.Slot;
 import dev.patois.runtime.code.BuiltinCall;
 import dev.patois.runtime.code.Call;
 import dev.patois.runtime.code.OperatorSite;
 import dev.patois.runtime.meter.Meter;
 import dev.patois.semantics.Builtin;
+import dev.patois.semantics.NamePolicy;
 import dev.patois.semantics.Operation;
 import dev.patois.source.Span;
 import dev.patois.value.Loans;

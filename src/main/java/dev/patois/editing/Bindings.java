@@ -5,7 +5,7 @@ import dev.patois.ast.Reach;
 import dev.patois.ast.Trees;
 import dev.patois.language.EditorFacts;
 import dev.patois.language.Role;
-import dev.patois.runtime.NamePolicy;
+import dev.patois.semantics.NamePolicy;
 import dev.patois.source.Span;
 import java.util.ArrayList;
 import java.util.Comparator;

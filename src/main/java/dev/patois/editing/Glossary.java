@@ -3,7 +3,7 @@ package dev.patois.editing;
 import dev.patois.engine.Language;
 import dev.patois.language.Form;
 import dev.patois.language.Role;
-import dev.patois.runtime.NamePolicy;
+import dev.patois.semantics.NamePolicy;
 import dev.patois.semantics.Signature;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,6 +1,6 @@
 package dev.patois.editing;
 
-import dev.patois.runtime.NamePolicy;
+import dev.patois.semantics.NamePolicy;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

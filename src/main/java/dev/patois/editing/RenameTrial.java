@@ -3,7 +3,7 @@ package dev.patois.editing;
 import dev.patois.ast.Node;
 import dev.patois.ast.Trees;
 import dev.patois.language.Role;
-import dev.patois.runtime.NamePolicy;
+import dev.patois.semantics.NamePolicy;
 import dev.patois.source.Edit;
 import dev.patois.source.Source;
 import dev.patois.source.Span;

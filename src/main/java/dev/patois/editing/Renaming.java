@@ -1,7 +1,7 @@
 package dev.patois.editing;
 
 import dev.patois.ast.Node;
-import dev.patois.runtime.NamePolicy;
+import dev.patois.semantics.NamePolicy;
 import dev.patois.source.Edit;
 import dev.patois.source.Span;
 import dev.patois.source.Wording;

@@ -1,6 +1,6 @@
 package dev.patois.engine;
 
-import dev.patois.runtime.NamePolicy;
+import dev.patois.semantics.NamePolicy;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package dev.patois.engine;
 
 import dev.patois.json.Json;
-import dev.patois.runtime.NamePolicy;
-import dev.patois.runtime.NamePolicy.NewVariables;
-import dev.patois.runtime.NamePolicy.Unknown;
+import dev.patois.semantics.NamePolicy;
+import dev.patois.semantics.NamePolicy.NewVariables;
+import dev.patois.semantics.NamePolicy.Unknown;
 import dev.patois.source.Wording;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.patois.engine;
 
 import dev.patois.ast.Node;
 import dev.patois.ast.Trees;
-import dev.patois.runtime.NamePolicy;
+import dev.patois.semantics.NamePolicy;
 import dev.patois.semantics.Semantics;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.patois.language;
 
 import dev.patois.ast.Node;
-import dev.patois.runtime.NamePolicy;
+import dev.patois.semantics.NamePolicy;
 import dev.patois.semantics.Semantics;
 import dev.patois.source.Diagnostic;
 import dev.patois.source.Source;

@@ -1,6 +1,7 @@
 package dev.patois.runtime;
 
 import dev.patois.ast.Node;
+import dev.patois.semantics.NamePolicy;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

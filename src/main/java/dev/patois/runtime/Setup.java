@@ -2,6 +2,7 @@ package dev.patois.runtime;
 
 import dev.patois.runtime.meter.Limits;
 import dev.patois.runtime.meter.Stacks;
+import dev.patois.semantics.NamePolicy;
 import dev.patois.semantics.Semantics;
 import dev.patois.source.Source;
 import java.util.function.BiFunction;

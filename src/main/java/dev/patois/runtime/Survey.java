@@ -3,6 +3,7 @@ package dev.patois.runtime;
 import dev.patois.ast.Node;
 import dev.patois.ast.Reach;
 import dev.patois.ast.Trees;
+import dev.patois.semantics.NamePolicy;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;

@@ -2,6 +2,7 @@ package dev.patois.runtime;
 
 import dev.patois.ast.Node;
 import dev.patois.ast.Reach;
+import dev.patois.semantics.NamePolicy;
 import dev.patois.source.Fault;
 import dev.patois.source.Wording;
 import dev.patois.value.MysteriousValue;

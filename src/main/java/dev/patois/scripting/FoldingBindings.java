@@ -1,6 +1,6 @@
 package dev.patois.scripting;
 
-import dev.patois.runtime.NamePolicy;
+import dev.patois.semantics.NamePolicy;
 import java.util.LinkedHashMap;
 import javax.script.SimpleBindings;
 import org.jspecify.annotations.Nullable;

@@ -3,7 +3,7 @@ package dev.patois.versions;
 import dev.patois.ast.Node;
 import dev.patois.ast.Reach;
 import dev.patois.ast.Trees;
-import dev.patois.runtime.NamePolicy.NewVariables;
+import dev.patois.semantics.NamePolicy.NewVariables;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;

@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.patois.jvm.Jvm;
-import dev.patois.runtime.NamePolicy;
-import dev.patois.runtime.NamePolicy.NewVariables;
-import dev.patois.runtime.NamePolicy.Unknown;
+import dev.patois.semantics.NamePolicy;
+import dev.patois.semantics.NamePolicy.NewVariables;
+import dev.patois.semantics.NamePolicy.Unknown;
 import dev.patois.source.InputException;
 import java.io.IOException;
 import java.nio.file.Files;

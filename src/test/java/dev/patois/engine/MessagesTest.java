@@ -34,7 +34,7 @@ class MessagesTest {
           rockstar | 1 plus    | 1:7: syntax error: expected a value after 'plus'
       rockstar | 1 over 0  | 1:3: runtime error: cannot divide by zero
       piklib   | [1+]      | 1:4: syntax error: expected a value after '+', but found ']'
-      piklib   | [1@0]     | 1:3: runtime error: cannot divide by zero; that works in piklib-rex
+      piklib   | [1@0]     | 1:3: runtime error: cannot divide by zero; that works in piklib-rex or piklib-game
       """)
   void anErrorGivesItsPlaceInTheUsersWords(String dialect, String text, String expected) {
     Language language = Jvm.catalog().language(dialect);

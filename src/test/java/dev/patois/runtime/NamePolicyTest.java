@@ -2,6 +2,7 @@ package dev.patois.runtime;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.patois.semantics.NamePolicy;
 import org.junit.jupiter.api.Test;
 
 class NamePolicyTest {

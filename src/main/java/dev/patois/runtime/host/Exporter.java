@@ -110,7 +110,7 @@ public final class Exporter {
       entries.put(i < indexes.size() ? indexes.get(i) : index(i, usesLongs), begin(list.get(i)));
     }
     for (Map.Entry<Key, Value> entry : list.entries().entrySet()) {
-      Object key = key(entry.getKey(), usesLongs);
+      Object key = key(origin, entry.getKey(), usesLongs);
       // The items may have grown past a numbered entry. Mere padding does not hide it.
       if (entries.get(key) == null) {
         entries.put(key, begin(entry.getValue()));
@@ -123,10 +123,10 @@ public final class Exporter {
     if (!origin.keys.isEmpty() || origin.entries.isEmpty()) {
       return !origin.keys.isEmpty() && origin.keys.get(0) instanceof Long;
     }
-    return key(origin.entries.keySet().iterator().next(), false) instanceof Long;
+    return key(origin, origin.entries.keySet().iterator().next(), false) instanceof Long;
   }
 
-  private @Nullable Object key(Key key, boolean usesLongs) {
+  private @Nullable Object key(Importer.@Nullable Origin origin, Key key, boolean usesLongs) {
     Value value = key.value();
     Object plain =
         value instanceof NumberValue n
@@ -135,7 +135,7 @@ public final class Exporter {
                 && n.toLong() < Long.MAX_VALUE
             ? index(n.toLong(), usesLongs)
             : new Exporter(null, changed).convert(value);
-    return importer == null ? plain : importer.javaKey(key, plain);
+    return importer == null ? plain : importer.javaKey(origin, key, plain);
   }
 
   private static Object index(long index, boolean asLong) {

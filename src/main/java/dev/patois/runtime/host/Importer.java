@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,6 +38,7 @@ public final class Importer {
     final List<@Nullable Object> keys = new ArrayList<>(0);
     List<@Nullable Object> items = new ArrayList<>(0);
     Map<Key, @Nullable Object> entries = Map.of();
+    Map<Key, @Nullable Object> javaKeys = Map.of();
 
     Origin(String name, Object source) {
       this.name = name;
@@ -48,7 +50,9 @@ public final class Importer {
   private final Context context;
   private final Map<Object, Value> copies = new IdentityHashMap<>(4);
   private final Map<ListValue, Origin> origins = new IdentityHashMap<>(4);
-  private final Map<Key, @Nullable Object> javaKeys = new IdentityHashMap<>(4);
+
+  /** A script's copy of a map has no origin, but shares the values that are its keys. */
+  private final Map<Value, @Nullable Object> sharedKeys = new IdentityHashMap<>(4);
 
   /** The lists that are still to be filled, so that depth costs no stack. */
   private final Deque<Origin> unfilled = new ArrayDeque<>(4);
@@ -136,6 +140,7 @@ public final class Importer {
     Map<Key, @Nullable Object> numbered = new LinkedHashMap<>();
     Map<Key, @Nullable Object> named = new LinkedHashMap<>();
     Key[] byIndex = new Key[origin.keys.size()];
+    origin.javaKeys = new HashMap<>();
     for (int i = 0; i < byIndex.length; i++) {
       Object plain = origin.keys.get(i);
       Key key = new Key(wholeKey(origin.name, plain), context);
@@ -146,7 +151,8 @@ public final class Importer {
         group.put(key, Unusable.holding(origin.name, origin.source, twice));
       } else {
         group.put(key, origin.items.get(i));
-        javaKeys.put(key, plain);
+        origin.javaKeys.put(key, plain);
+        sharedKeys.put(key.value(), plain);
         if (index >= 0 && index < byIndex.length) {
           byIndex[(int) index] = key;
         }
@@ -155,7 +161,7 @@ public final class Importer {
     origin.keys.clear();
     origin.items.clear();
     for (int i = 0; i < byIndex.length && byIndex[i] != null; i++) {
-      origin.keys.add(javaKeys.get(byIndex[i]));
+      origin.keys.add(origin.javaKeys.get(byIndex[i]));
       origin.items.add(numbered.remove(byIndex[i]));
     }
     numbered.putAll(named);
@@ -179,8 +185,10 @@ public final class Importer {
   }
 
   /** The host's own object for a key, or else the fallback. */
-  @Nullable Object javaKey(Key key, @Nullable Object fallback) {
-    return javaKeys.getOrDefault(key, fallback);
+  @Nullable Object javaKey(@Nullable Origin origin, Key key, @Nullable Object fallback) {
+    return origin == null
+        ? sharedKeys.getOrDefault(key.value(), fallback)
+        : origin.javaKeys.getOrDefault(key, fallback);
   }
 
   /** Whether a value is still the one that was made from a Java object. Lists may have changed. */

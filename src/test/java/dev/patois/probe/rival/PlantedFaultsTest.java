@@ -83,7 +83,7 @@ class PlantedFaultsTest {
   @Test
   void aMissingErrorIsFound() {
     assertEquals(
-        List.of("int32-arithmetic: / on int and int = 0 / 0"),
+        List.of("int32-arithmetic: / on int and int must be an error here = 0 / 0"),
         plant("blizzard", program -> program.replaceAll("\\(-?\\d+ / 0\n", "(0\n")));
   }
 
@@ -111,7 +111,8 @@ class PlantedFaultsTest {
             "blizzard",
             2500,
             program -> program.contains("(3 * 7\n") ? death : run("blizzard", program));
-    assertEquals(List.of("int32-arithmetic: * on int and int = 3 * 7"), cases(found));
+    assertEquals(
+        List.of("int32-arithmetic: * on int and int must not fail here = 3 * 7"), cases(found));
     assertTrue(found.text("yours", true, 1).contains(hangs ? "timed out" : "crashed"));
   }
 

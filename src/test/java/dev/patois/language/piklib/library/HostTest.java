@@ -56,7 +56,7 @@ class HostTest {
 
   @Test
   void aFeatureOfAVariantNamesTheDialectsThatHaveIt() {
-    String advice = "that works in piklib-bloomoo or piklib-rex";
+    String advice = "that works in piklib-bloomoo, piklib-rex or piklib-game";
     assertTrue(failure("@FOR(I,{X^Y(I);},0,2,1);", Environment.EMPTY).endsWith(advice));
     assertTrue(failure("X^SET(2.0);X^LOG(2);", Environment.EMPTY).endsWith(advice));
     assertFalse(failure("X^SET(2.0);X^FLY(2);", Environment.EMPTY).contains("works in"));

@@ -1,4 +1,4 @@
-package dev.patois.runtime;
+package dev.patois.semantics;
 
 import java.util.Locale;
 
