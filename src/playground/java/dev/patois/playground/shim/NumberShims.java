@@ -53,6 +53,12 @@ public final class NumberShims {
     return parseFloat(value.toString());
   }
 
+  /** TeaVM takes a logarithm, which counts a digit too many in a long row of nines. */
+  @Mends(BigDecimal.class)
+  public static int precision(BigDecimal value) {
+    return value.unscaledValue().abs().toString().length();
+  }
+
   @Mends(BigInteger.class)
   public static double doubleValue(BigInteger value) {
     return parseFloat(value.toString());
