@@ -28,7 +28,8 @@ record Everyday(String file, int size, String printed) {
           new Everyday("shelves.cnv", 1_000, "SCREEN^SHOW(4549545)"),
           new Everyday("tickets.cnv", 500_000, "SCREEN^SHOW(1199991,233333)"));
 
-  private static final String FOLDER = "src/bench/workloads/";
+  private static final String FOLDER = "src/bench/everyday/";
+  private static final String TWINS = "src/bench/node/";
 
   Launch inPatois() {
     List<String> command = new ArrayList<>(List.of(Launch.LAUNCHER, "run"));
@@ -41,7 +42,7 @@ record Everyday(String file, int size, String printed) {
 
   Launch inNode() {
     return Launch.sized(
-        List.of("node", FOLDER + file.replaceFirst("\\.\\w+$", ".js")), size, printed);
+        List.of("node", TWINS + file.replaceFirst("\\.\\w+$", ".js")), size, printed);
   }
 
   String label() {

@@ -26,12 +26,14 @@ public final class Machine implements Context {
   private static final Value[] NO_SLOTS = {};
 
   private @Nullable Value[] globals = NO_SLOTS;
-  private final Flow flow = new Flow();
-  private final Registers registers = new Registers();
 
   private final Setup setup;
   private final Globals names;
   private Environment environment;
+
+  // Made when first needed. A compiled formula needs none, and the JIT then removes its machine.
+  private @Nullable Flow flow;
+  private @Nullable Registers registers;
   private @Nullable Meter meter;
   private @Nullable Inputs inputs;
   private @Nullable Object libraryState;
@@ -51,10 +53,16 @@ public final class Machine implements Context {
   }
 
   public Flow flow() {
+    if (flow == null) {
+      flow = new Flow();
+    }
     return flow;
   }
 
   public Registers registers() {
+    if (registers == null) {
+      registers = new Registers();
+    }
     return registers;
   }
 
@@ -91,7 +99,6 @@ public final class Machine implements Context {
     }
   }
 
-  /** The run's meter. A compiled formula seldom needs one, and is faster for not making it. */
   public Meter meter() {
     if (meter == null) {
       meter = new Meter(environment.limits(), setup.stacks(), null);
@@ -115,7 +122,7 @@ public final class Machine implements Context {
 
   /** Runs a program's code. Afterwards the {@link #flow} tells whether it returned. */
   public Value run(Code code) {
-    flow.endJump();
+    flow().endJump();
     Frame outermost = new Frame(this, NO_SLOTS, null);
     entering(outermost);
     try {

@@ -20,6 +20,11 @@ final class View {
   /** The parts that have been handed out, by index, or by the complement of an entry's place. */
   private @Nullable Map<Integer, Value> parts;
 
+  /** Most callees look at one row of a table, so the first part is kept without a map. */
+  private @Nullable Value firstPart;
+
+  private int firstPlace;
+
   View(ListValue original, Loan loan) {
     this.original = original;
     this.loan = loan;
@@ -64,15 +69,23 @@ final class View {
   }
 
   private Value part(int place, Value value) {
-    if (parts == null) {
-      parts = new HashMap<>(4);
+    Value part = handedOut(place);
+    if (part != null) {
+      return part;
     }
-    Value part = parts.get(place);
-    if (part == null) {
-      part = copyOf(value);
+    part = copyOf(value);
+    if (firstPart == null) {
+      firstPart = part;
+      firstPlace = place;
+    } else {
+      parts = parts == null ? new HashMap<>(4) : parts;
       parts.put(place, part);
     }
     return part;
+  }
+
+  private @Nullable Value handedOut(int place) {
+    return place == firstPlace ? firstPart : parts == null ? null : parts.get(place);
   }
 
   private Value copyOf(Value value) {
@@ -115,7 +128,7 @@ final class View {
   }
 
   private Value take(int place, Value value, Deque<View> pending) {
-    Value handedOut = parts == null || !canChange(value) ? null : parts.get(place);
+    Value handedOut = canChange(value) ? handedOut(place) : null;
     Value part = handedOut == null ? copyOf(value) : handedOut;
     if (part instanceof ListValue inner && inner.view != null) {
       pending.add(inner.view);

@@ -7,7 +7,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 
 /** A bad implementation for the runner to test. Its arguments: a behaviour, a file, a log. */
-final class Impostor {
+public final class Impostor {
   private Impostor() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
@@ -29,7 +29,7 @@ final class Impostor {
   }
 
   /** The words that start a class of this build in a new JVM. */
-  static List<String> java(Class<?> main, String firstArgument) {
+  public static List<String> java(Class<?> main, String firstArgument) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String classPath = System.getProperty("java.class.path");
     return List.of(

@@ -1,10 +1,11 @@
-package dev.patois.cli;
+package dev.patois.cli.commands;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.patois.ast.Node;
 import dev.patois.ast.Program;
+import dev.patois.cli.CommandRun;
 import dev.patois.lsp.RawExchange;
 import dev.patois.source.Span;
 import dev.patois.syntax.FrontEnd;

@@ -1,4 +1,4 @@
-package dev.patois.cli;
+package dev.patois.cli.commands;
 
 import static dev.patois.cli.CommandRun.patois;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.patois.cli.CommandRun;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 

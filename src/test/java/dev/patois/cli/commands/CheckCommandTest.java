@@ -1,9 +1,10 @@
-package dev.patois.cli;
+package dev.patois.cli.commands;
 
 import static dev.patois.cli.CommandRun.patois;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.patois.cli.CommandRun;
 import dev.patois.json.Json;
 import dev.patois.source.Source;
 import java.io.IOException;

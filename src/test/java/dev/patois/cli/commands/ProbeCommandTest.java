@@ -1,4 +1,4 @@
-package dev.patois.cli;
+package dev.patois.cli.commands;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.patois.cli.CommandRun;
+import dev.patois.cli.StandIn;
 import dev.patois.cli.console.Console;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -176,7 +178,7 @@ class ProbeCommandTest {
     var err = new ByteArrayOutputStream();
     Console terminal =
         new Console(InputStream.nullInputStream(), new ByteArrayOutputStream(), err, () -> true);
-    Main.run(terminal, "probe", "-d=blizzard", "--against=blizzard", "--count=50");
+    CommandRun.on(terminal, "probe", "-d=blizzard", "--against=blizzard", "--count=50");
     assertTrue(
         err.toString(UTF_8).matches("(?s).*\r50 inputs, 0 differences, \\d+ s\r +\r"),
         err::toString);

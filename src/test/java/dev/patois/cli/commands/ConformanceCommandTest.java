@@ -1,10 +1,11 @@
-package dev.patois.cli;
+package dev.patois.cli.commands;
 
 import static dev.patois.cli.CommandRun.patois;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.patois.cli.CommandRun;
 import dev.patois.cli.console.Console;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -195,7 +196,7 @@ class ConformanceCommandTest {
   @Test
   void aTerminalSeesProgressThatIsErasedAfterwards() {
     var err = new ByteArrayOutputStream();
-    Main.run(
+    CommandRun.on(
         new Console(InputStream.nullInputStream(), new ByteArrayOutputStream(), err, () -> true),
         "conformance",
         suite);

@@ -1,8 +1,9 @@
-package dev.patois.cli;
+package dev.patois.cli.commands;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.patois.cli.CommandRun;
 import org.junit.jupiter.api.Test;
 
 class ReplCommandTest {

@@ -1,4 +1,4 @@
-package dev.patois.cli;
+package dev.patois.cli.commands;
 
 import static dev.patois.cli.CommandRun.patois;
 import static dev.patois.cli.CommandRun.withInput;
@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.patois.cli.CommandRun;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,10 +1,13 @@
-package dev.patois.cli;
+package dev.patois.cli.commands;
 
 import static dev.patois.cli.CommandRun.patois;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.patois.cli.CommandRun;
+import dev.patois.cli.Impostor;
+import dev.patois.cli.Main;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

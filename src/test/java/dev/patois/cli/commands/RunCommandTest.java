@@ -1,4 +1,4 @@
-package dev.patois.cli;
+package dev.patois.cli.commands;
 
 import static dev.patois.cli.CommandRun.patois;
 import static dev.patois.cli.CommandRun.withInput;
@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.patois.cli.CommandRun;
 import dev.patois.cli.console.Console;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -81,7 +82,7 @@ class RunCommandTest {
   void outputComesBeforeTheErrorThatFollowsIt() throws IOException {
     var both = new ByteArrayOutputStream();
     String program = file("a.rock", "Say 1\nSay 1 over 0");
-    Main.run(new Console(InputStream.nullInputStream(), both, both), "run", program);
+    CommandRun.on(new Console(InputStream.nullInputStream(), both, both), "run", program);
     assertTrue(both.toString(UTF_8).startsWith("1\n" + program + ":2:"), both.toString(UTF_8));
   }
 

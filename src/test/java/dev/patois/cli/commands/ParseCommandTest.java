@@ -1,4 +1,4 @@
-package dev.patois.cli;
+package dev.patois.cli.commands;
 
 import static dev.patois.cli.CommandRun.patois;
 import static dev.patois.cli.CommandRun.withInput;
@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.patois.cli.CommandRun;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
