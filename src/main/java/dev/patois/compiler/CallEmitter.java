@@ -1,10 +1,15 @@
 package dev.patois.compiler;
 
 import static org.objectweb.asm.Opcodes.GOTO;
-import static org.objectweb.asm.Opcodes.IFEQ;
+import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
+import static org.objectweb.asm.Opcodes.IF_ICMPLE;
 import static org.objectweb.asm.Opcodes.IF_ICMPNE;
+import static org.objectweb.asm.Opcodes.ILOAD;
+import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.SWAP;
 
+import dev.patois.compiler.bytecode.Bytecode;
+import dev.patois.compiler.bytecode.Convention;
 import dev.patois.runtime.Closure;
 import dev.patois.runtime.Code;
 import dev.patois.runtime.Slot;
@@ -15,12 +20,14 @@ import dev.patois.runtime.meter.Meter;
 import dev.patois.semantics.Builtin;
 import dev.patois.semantics.NamePolicy;
 import dev.patois.semantics.Operation;
+import dev.patois.semantics.Shortcut;
 import dev.patois.source.Span;
 import dev.patois.value.Loans;
 import dev.patois.value.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
 /** Emits calls of built-ins and of functions. */
@@ -31,14 +38,31 @@ final class CallEmitter {
     this.unit = unit;
   }
 
-  /** Calls a built-in with the values in some locals, and then its own arguments. */
-  void builtin(BuiltinCall call, List<Integer> values) {
-    Bytecode out = unit.out;
+  /** Calls a built-in with its arguments, and perhaps a target's value in front of them. */
+  Held builtin(BuiltinCall call, @Nullable Held target, LocalCell result) {
+    Code[] arguments = call.arguments();
+    int count = arguments.length + (target == null ? 0 : 1);
     // These can reach the run's variables: a library that keeps them, and the host's functions.
     if (unit.setup.names().unknown() == NamePolicy.Unknown.LIBRARY
         || unit.setup.semantics().builtin(call.name()) == null) {
       unit.callsOut();
     }
+    Shortcut shortcut = unit.shortcuts.of(call, count);
+    if (shortcut == null) {
+      onObjects(call, new ArrayList<>(target == null ? List.of() : List.of(target.local())));
+      return result.hold();
+    }
+    Held first = target;
+    if (first == null) {
+      first =
+          count == 1 ? unit.expressions.operand(arguments[0]) : unit.expressions.held(arguments[0]);
+    }
+    Held last = count == 1 ? first : unit.expressions.held(arguments[arguments.length - 1]);
+    return unit.shortcuts.call(call, shortcut, first, last, result);
+  }
+
+  private void onObjects(BuiltinCall call, List<Integer> values) {
+    Bytecode out = unit.out;
     boolean takesText = call.builtin().takesText() && values.isEmpty();
     for (Code argument : call.arguments()) {
       int value = unit.expressions.kept(argument);
@@ -78,20 +102,22 @@ final class CallEmitter {
     }
   }
 
-  void function(Call call) {
+  Held function(Call call, LocalCell result) {
     unit.callsOut();
     Regrouping plan = call.nesting() == null ? null : Regrouping.of(call);
     if (call.nesting() == null) {
-      plain(call);
+      plain(call, result);
     } else if (plan == null) {
       unit.interpret(call);
+      result.store();
     } else {
-      nested(call, plan);
+      nested(call, plan, result);
     }
+    return result;
   }
 
   /** Makes nested calls as plain ones while their functions want as many arguments as they did. */
-  private void nested(Call call, Regrouping plan) {
+  private void nested(Call call, Regrouping plan, LocalCell result) {
     Bytecode out = unit.out;
     Label otherwise = new Label();
     Label done = new Label();
@@ -106,37 +132,21 @@ final class CallEmitter {
                     .push(guess.wanted())
                     .jump(IF_ICMPNE, otherwise);
               }
-              plain(plan.call());
+              plain(plan.call(), result);
             });
     out.jump(GOTO, done).mark(otherwise);
     int frame = unit.cells.reveal(read);
-    out.constant(call, Code.class).load(frame).call(Code.class, "run").mark(done);
+    out.constant(call, Code.class).load(frame).call(Code.class, "run");
+    result.store();
+    out.mark(done);
   }
 
-  private void plain(Call call) {
+  private void plain(Call call, LocalCell result) {
     Bytecode out = unit.out;
     Label ordinary = new Label();
     Label done = new Label();
     int callee = unit.expressions.kept(call.callee());
-    List<LocalCell> arguments = new ArrayList<>();
-    for (int i = 0; i < call.arguments().length; i++) {
-      arguments.add(unit.scratch());
-      if (call.passesSurplus()) {
-        arguments.get(i).empty();
-      }
-    }
-    for (int i = 0; i < arguments.size(); i++) {
-      if (call.passesSurplus()) {
-        out.constant(call, Call.class)
-            .load(callee)
-            .push(i)
-            .load(Unit.MACHINE)
-            .call(Call.class, "wants")
-            .jump(IFEQ, ordinary);
-      }
-      unit.expressions.value(call.arguments()[i]);
-      arguments.get(i).store();
-    }
+    List<LocalCell> arguments = arguments(call, callee, ordinary);
     boolean passesNumbersAsTheyAre =
         unit.setup
             .semantics()
@@ -144,35 +154,58 @@ final class CallEmitter {
             .modules(unit.setup.semantics().fractionType(), Type.INT)
             .isEmpty();
     if (passesNumbersAsTheyAre && arguments.size() <= Convention.MOST_PARAMETERS) {
-      direct(call, callee, arguments, ordinary, done);
+      direct(call, callee, arguments, result, ordinary);
+      out.jump(GOTO, done);
     }
     out.mark(ordinary);
     List<Integer> values = new ArrayList<>();
     for (LocalCell argument : arguments) {
-      argument.load();
-      values.add(out.keep());
+      values.add(argument.local());
     }
     out.constant(call, Call.class).load(callee).array(values);
     if (call.passesSurplus()) {
       out.call(Support.class, "evaluated");
     }
-    out.load(Unit.MACHINE).call(Call.class, "invoke").mark(done);
+    out.load(Unit.MACHINE).call(Call.class, "invoke");
+    result.store();
+    out.mark(done);
+  }
+
+  /** Evaluates the arguments. If the function wants fewer, this leaves the rest null, and jumps. */
+  private List<LocalCell> arguments(Call call, int callee, Label fewer) {
+    Bytecode out = unit.out;
+    List<LocalCell> arguments = new ArrayList<>();
+    for (int i = 0; i < call.arguments().length; i++) {
+      arguments.add(unit.temporary());
+      if (call.passesSurplus()) {
+        arguments.get(i).empty();
+      }
+    }
+    int wanted = out.firstFree++;
+    if (call.passesSurplus()) {
+      out.constant(call, Call.class).load(callee).load(Unit.MACHINE).call(Call.class, "demand");
+      out.variable(ISTORE, wanted);
+    }
+    for (int i = 0; i < arguments.size(); i++) {
+      if (call.passesSurplus()) {
+        out.variable(ILOAD, wanted).push(i).jump(IF_ICMPLE, fewer);
+      }
+      arguments.get(i).store(unit.expressions.into(call.arguments()[i], arguments.get(i)));
+    }
+    return arguments;
   }
 
   /** Follows {@link Call#invoke} for a callee that is compiled, with no array and no boxing. */
   private void direct(
-      Call call, int callee, List<LocalCell> arguments, Label otherwise, Label done) {
+      Call call, int callee, List<LocalCell> arguments, LocalCell result, Label otherwise) {
     Bytecode out = unit.out;
-    Convention convention = Convention.of(arguments.size(), unit.unboxing);
-    int entry = out.load(callee).load(Unit.MACHINE).call(Support.class, "entryOf").keep();
+    Convention convention = Convention.of(arguments.size());
+    out.load(callee);
+    int entry = unit.meter().call(Support.class, "entryOf").keep();
     out.load(entry).unless(convention.type(), otherwise);
     OperatorSite pass = call.pass();
     for (LocalCell argument : pass == null ? List.<LocalCell>of() : arguments) {
-      out.load(argument.reference())
-          .constant(Objects.requireNonNull(pass), OperatorSite.class)
-          .load(Unit.MACHINE)
-          .call(Support.class, "passed")
-          .store(argument.reference());
+      unit.shortcuts.keepWord(Objects.requireNonNull(pass), argument);
     }
     unit.meter().constant(call.span(), Span.class).call(Meter.class, "enter");
     Label returned = new Label();
@@ -189,14 +222,19 @@ final class CallEmitter {
         },
         () -> out.constant(call, Call.class).op(SWAP).load(callee).call(Call.class, "leaving"));
     out.mark(returned);
-    LocalCell result = unit.scratch();
     result.receive();
     unit.meter().call(Meter.class, "leave");
     if (pass != null) {
-      out.load(result.reference()).call(Loans.class, "keep");
-      arguments.forEach(argument -> out.load(argument.reference()).call(Loans.class, "end"));
+      unlessWord(result, "keep");
+      arguments.forEach(argument -> unlessWord(argument, "end"));
     }
-    result.load();
-    out.jump(GOTO, done);
+  }
+
+  /** Calls a method of {@link Loans}. With the test here, the JIT sees that a number needs none. */
+  private void unlessWord(LocalCell value, String method) {
+    Label done = new Label();
+    value.pushReference();
+    unit.pushMarker().jump(IF_ACMPEQ, done);
+    unit.out.load(value.reference()).call(Loans.class, method).mark(done);
   }
 }

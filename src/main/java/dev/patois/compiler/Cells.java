@@ -2,9 +2,9 @@ package dev.patois.compiler;
 
 import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.AASTORE;
-import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.SWAP;
 
+import dev.patois.compiler.bytecode.Bytecode;
 import dev.patois.runtime.Closure;
 import dev.patois.runtime.Frame;
 import dev.patois.runtime.FrameLayout;
@@ -39,8 +39,12 @@ final class Cells {
 
     @Override
     public void store() {
-
       cell.store();
+    }
+
+    @Override
+    public void store(Held value) {
+      cell.store(value);
     }
 
     @Override
@@ -101,8 +105,7 @@ final class Cells {
   /** Makes an argument, which arrives in a cell, the value of its parameter. */
   void receive(Slot parameter, LocalCell argument) {
     if (!unit.caching.covers(parameter, unit.setup)) {
-      argument.load();
-      storeIn(parameter, storage(parameter));
+      storeIn(parameter, storage(parameter), argument);
     } else if (find(parameter) == null) {
       cache(parameter, argument);
     }
@@ -180,6 +183,7 @@ final class Cells {
         each.cell.store();
       }
     }
+    unit.fetchMeter();
     unit.faults.around(code);
   }
 
@@ -245,16 +249,17 @@ final class Cells {
     return frame;
   }
 
-  /** Pops a value into a slot. Like {@link Slot#set}, it keeps a loan that may outlive its call. */
-  void storeIn(Slot slot, Storage storage) {
+  /** Stores in a slot. Like {@link Slot#set}, it keeps a loan that may outlive its call. */
+  void storeIn(Slot slot, Storage storage, Held value) {
     written.add(slot);
     if (slot.isCaptured() && !unit.setup.semantics().passed().isEmpty()) {
-      unit.out.op(DUP).call(Loans.class, "keep");
+      value.pushReference();
+      unit.out.call(Loans.class, "keep");
     }
-    storage.store();
+    storage.store(value);
   }
 
-  boolean isCell(Storage storage) {
-    return storage instanceof Cached;
+  static @Nullable LocalCell cellOf(Storage storage) {
+    return storage instanceof Cached variable ? variable.cell : null;
   }
 }

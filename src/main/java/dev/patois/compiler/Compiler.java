@@ -1,5 +1,8 @@
 package dev.patois.compiler;
 
+import dev.patois.compiler.bytecode.ClassBuilder;
+import dev.patois.compiler.bytecode.Convention;
+import dev.patois.compiler.bytecode.Refusal;
 import dev.patois.runtime.Code;
 import dev.patois.runtime.Frame;
 import dev.patois.runtime.Globals;
@@ -39,18 +42,14 @@ public final class Compiler {
 
   private static void statement(Code code, Unit unit) {
     unit.out.load(Unit.HOLDER).field(Frame.class, "machine").store(Unit.MACHINE);
-    unit.cells.whileCached(
-        () -> {
-          unit.expressions.value(code);
-          unit.control.leave();
-        });
+    unit.cells.whileCached(() -> unit.control.leave(unit.expressions.held(code)));
   }
 
   /** Compiles a function that fits one method, and that needs the interpreter for nothing. */
   public static Tier.@Nullable Entry function(Routine routine, Setup setup) {
     for (Caching caching : List.of(Caching.EVERYTHING, Caching.UNCAPTURED)) {
       try {
-        Convention convention = Convention.of(routine.arity(), Unboxing.of(setup.semantics()));
+        Convention convention = Convention.of(routine.arity());
         ClassBuilder type = new ClassBuilder(Tier.Entry.class, convention.type());
         new Unit(type, setup, caching, routine)
             .emitFunction(convention, unit -> new FunctionEmitter(unit, routine).body());

@@ -9,6 +9,7 @@ import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
 import static org.objectweb.asm.Opcodes.POP;
 
 import dev.patois.ast.Reach;
+import dev.patois.compiler.bytecode.Bytecode;
 import dev.patois.runtime.Code;
 import dev.patois.runtime.Flow;
 import dev.patois.runtime.Frame;
@@ -94,23 +95,19 @@ final class ControlEmitter {
     } else if (code instanceof Control.Jump jump) {
       jump(jump);
     } else {
-      unit.expressions.value(code);
-      yieldTop(result);
+      Held value = unit.expressions.held(code);
+      if (result != null) {
+        result.store(value);
+      }
     }
     unit.out.firstFree = inUse;
   }
 
-  private void yieldTop(@Nullable LocalCell result) {
-    if (result == null) {
-      unit.out.op(POP);
-    } else {
-      result.store();
-    }
-  }
-
   private void yieldNull(@Nullable LocalCell result) {
-    unit.out.constant(NullValue.NULL, Value.class);
-    yieldTop(result);
+    if (result != null) {
+      unit.out.constant(NullValue.NULL, Value.class);
+      result.storeObject();
+    }
   }
 
   private void framed(Control.FramedScope scope, @Nullable LocalCell result) {
@@ -134,7 +131,11 @@ final class ControlEmitter {
    */
   private void piece(Splitter.Piece piece, @Nullable LocalCell result) {
     unit.interpret(piece.code());
-    yieldTop(result);
+    if (result == null) {
+      unit.out.op(POP);
+    } else {
+      result.store();
+    }
   }
 
   private void choice(Control.If choice, @Nullable LocalCell result) {
@@ -154,7 +155,7 @@ final class ControlEmitter {
     List<Label> starts = new ArrayList<>();
     for (Expressions.Link label : choice.labels()) {
       starts.add(new Label());
-      unit.guards.apply(label.operator(), subject, unit.expressions.operand(label.operand()));
+      unit.guards.apply(label.operator(), subject, unit.expressions.kept(label.operand()));
       unit.out
           .constant(BooleanValue.TRUE, Value.class)
           .jump(IF_ACMPEQ, starts.get(starts.size() - 1));
@@ -234,7 +235,8 @@ final class ControlEmitter {
 
   private void bind(Target target, int value, Reach reach) {
     if (PronounEmitter.isNamed(target) && (reach == Reach.OUTWARD || reach == Reach.LOCAL)) {
-      unit.pronouns.locate(target).use(variable -> unit.variables.store(variable, value, reach));
+      Held item = new Held.Boxed(unit, value);
+      unit.pronouns.locate(target).use(variable -> unit.variables.store(variable, item, reach));
       return;
     }
     unit.sharesFrame();
@@ -271,7 +273,7 @@ final class ControlEmitter {
       unit.out.jump(GOTO, exit.label);
       return;
     }
-    unit.expressions.value(jump.value());
+    Held value = unit.expressions.held(jump.value());
     if (unit.routine == null) {
       unit.out
           .load(Unit.MACHINE)
@@ -279,17 +281,21 @@ final class ControlEmitter {
           .constant(jump.way(), Flow.Way.class)
           .call(Flow.class, "startJump");
     }
-    leave();
+    leave(value);
   }
 
-  /** Ends the unit with the value on the stack. */
-  void leave() {
+  /** Ends the unit with a value. */
+  void leave(Held value) {
     unit.cells.saveCached();
-    if (unit.routine != null) {
+    if (unit.routine == null) {
+      value.load();
+    } else {
       unit.pronouns.leave();
-      LocalCell result = unit.scratch();
-      result.store();
-      result.send();
+      Held result = value.packed();
+      unit.out.load(Unit.MACHINE);
+      result.pushWord();
+      unit.out.call(Machine.class, "returnWord");
+      result.pushReference();
     }
     unit.out.op(ARETURN);
   }

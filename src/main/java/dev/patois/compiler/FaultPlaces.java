@@ -3,6 +3,7 @@ package dev.patois.compiler;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.ISTORE;
 
+import dev.patois.compiler.bytecode.Bytecode;
 import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Label;

@@ -6,6 +6,8 @@ import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IFNULL;
 
+import dev.patois.compiler.bytecode.Bytecode;
+import dev.patois.compiler.bytecode.Refusal;
 import dev.patois.runtime.Code;
 import dev.patois.runtime.Globals;
 import dev.patois.runtime.JavaValues;

@@ -3,10 +3,13 @@ package dev.patois.compiler;
 import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.ARETURN;
 
+import dev.patois.compiler.bytecode.Bytecode;
+import dev.patois.compiler.bytecode.Convention;
+import dev.patois.compiler.bytecode.Refusal;
 import dev.patois.runtime.Closure;
+import dev.patois.runtime.Code;
 import dev.patois.runtime.Routine;
-import dev.patois.value.NullValue;
-import dev.patois.value.Value;
+import dev.patois.runtime.code.Expressions;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -41,13 +44,12 @@ final class FunctionEmitter {
     }
     unit.cells.whileCached(
         () -> {
-          if (routine.yieldsLastValue()) {
-            unit.expressions.value(routine.body());
-          } else {
-            unit.control.statement(routine.body(), null);
-            out.constant(NullValue.NULL, Value.class);
+          Code last = routine.body();
+          if (!routine.yieldsLastValue()) {
+            unit.control.statement(last, null);
+            last = Expressions.Constant.NULL;
           }
-          unit.control.leave();
+          unit.control.leave(unit.expressions.held(last));
         });
     // Taking outer variables into cells at each call pays only if a loop then uses them.
     if (!unit.control.hasLoop() && unit.cells.cachesOuterVariables()) {
@@ -63,13 +65,13 @@ final class FunctionEmitter {
     List<LocalCell> arguments = new ArrayList<>();
     for (int i = 0; i < routine.arity(); i++) {
       out.load(array).push(i).op(AALOAD);
-      arguments.add(unit.scratch());
+      arguments.add(unit.temporary());
       arguments.get(i).store();
     }
     out.load(0).load(Unit.HOLDER).load(Unit.MACHINE);
     arguments.forEach(LocalCell::pass);
     convention.call(out);
-    LocalCell result = unit.scratch();
+    LocalCell result = unit.temporary();
     result.receive();
     result.load();
     out.op(ARETURN);

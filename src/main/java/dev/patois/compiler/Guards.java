@@ -4,12 +4,14 @@ import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
 import static org.objectweb.asm.Opcodes.IF_ACMPNE;
 
+import dev.patois.compiler.bytecode.Bytecode;
 import dev.patois.runtime.code.Control;
 import dev.patois.runtime.code.ElementTarget;
 import dev.patois.runtime.code.OperatorSite;
 import dev.patois.runtime.code.Site;
 import dev.patois.semantics.Cursor;
 import dev.patois.semantics.Operation;
+import dev.patois.semantics.Shortcut;
 import dev.patois.value.BooleanValue;
 import dev.patois.value.Value;
 import java.util.function.Consumer;
@@ -50,7 +52,11 @@ final class Guards {
   }
 
   private void call(Operation<Value, Value> rule, int left, int right) {
-    if (rule instanceof Operation.Plain<?, ?> plain) {
+    if (rule == Shortcut.SAME) {
+      unit.out.load(left);
+    } else if (rule instanceof Shortcut shortcut) {
+      call(shortcut.rule(), left, right);
+    } else if (rule instanceof Operation.Plain<?, ?> plain) {
       unit.out
           .constant(plain.operation(), Operation.Pure.class)
           .load(left)
@@ -116,6 +122,11 @@ final class Guards {
     }
     apply(site, value, value);
     unit.out.constant(BooleanValue.TRUE, Value.class).jump(truth ? IF_ACMPEQ : IF_ACMPNE, target);
+  }
+
+  /** Whether a site for conditions expects booleans, and takes them as they are. */
+  static boolean takesBooleans(OperatorSite truth) {
+    return truth.expected(BooleanValue.TRUE, BooleanValue.TRUE) == Shortcut.SAME;
   }
 
   private <F> void guardEach(Site<F> site, int left, int right, Label done, Consumer<F> call) {

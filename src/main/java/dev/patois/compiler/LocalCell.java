@@ -1,97 +1,111 @@
 package dev.patois.compiler;
 
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
-import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GOTO;
-import static org.objectweb.asm.Opcodes.ICONST_0;
+import static org.objectweb.asm.Opcodes.IFEQ;
 import static org.objectweb.asm.Opcodes.IFNONNULL;
 import static org.objectweb.asm.Opcodes.IF_ACMPNE;
-import static org.objectweb.asm.Opcodes.ILOAD;
-import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.LCMP;
 import static org.objectweb.asm.Opcodes.LCONST_0;
-import static org.objectweb.asm.Opcodes.POP;
+import static org.objectweb.asm.Opcodes.LLOAD;
+import static org.objectweb.asm.Opcodes.LSTORE;
 
+import dev.patois.compiler.bytecode.Bytecode;
 import dev.patois.runtime.Machine;
-import dev.patois.runtime.Registers;
-import dev.patois.value.Value;
+import dev.patois.value.NumberValue.Packing;
 import org.objectweb.asm.Label;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 
-/** A variable in JVM locals: a reference, or a marker there and a number's parts beside it. */
-final class LocalCell implements Storage {
-  private final Unit unit;
-  private final int reference;
-  private final int[] parts;
-  private final int end;
-
-  LocalCell(Unit unit, int firstLocal) {
-    this.unit = unit;
-    this.reference = firstLocal;
-    // A formula has no loops, so its numbers need no taking apart.
-    this.parts = new int[unit.isCompact ? 0 : unit.unboxing.parts().size()];
-    int next = firstLocal + 1;
-    for (int i = 0; i < parts.length; i++) {
-      parts[i] = next;
-      next += unit.unboxing.typeOf(i).getSize();
-    }
-    this.end = next;
-  }
-
+/**
+ * A variable, or a value on its way, in JVM locals. The JIT removes an object that is made and used
+ * in a straight line, but not one that goes round a loop, so a number is kept as its word.
+ *
+ * @param reference the local of the reference, which the word's two follow
+ */
+record LocalCell(Unit unit, int reference) implements Storage, Held {
   /** The first local after this cell's. */
   int end() {
-    return end;
+    return reference + 3;
   }
 
-  /** The local that holds the value, or the marker for a number. */
-  int reference() {
-    return reference;
-  }
-
+  /** Sets both locals, as the verifier wants on every path. */
   void empty() {
-    unit.out.op(ACONST_NULL).store(reference);
-  }
-
-  /** The verifier wants every local set on every path. */
-  void initialise() {
-    empty();
-    for (int i = 0; i < parts.length; i++) {
-      int sort = unit.unboxing.typeOf(i).getSort();
-      unit.out.op(sort == Type.DOUBLE ? Opcodes.DCONST_0 : sort == Type.LONG ? LCONST_0 : ICONST_0);
-      part(ISTORE, i);
-    }
+    unit.out.op(ACONST_NULL);
+    storeObject();
   }
 
   @Override
   public void load() {
-    if (parts.length == 0) {
-      unit.out.load(reference);
+    if (unit.isCompact) {
+      pushReference();
       return;
     }
     Label boxed = new Label();
     Label done = new Label();
-    unit.out.load(reference).constant(Support.IN_PARTS, Value.class).jump(IF_ACMPNE, boxed);
-    loadParts();
-    unit.out.call(Support.class, unit.unboxing.maker()).jump(GOTO, done);
-    unit.out.mark(boxed).load(reference).mark(done);
+    unlessWord(boxed);
+    unit.pushPacking();
+    pushWord();
+    unit.out.call(Packing.class, "unpack").jump(GOTO, done).mark(boxed).load(reference).mark(done);
   }
 
   @Override
   public void store() {
     Bytecode out = unit.out;
-    if (parts.length == 0) {
-      out.store(reference);
+    storeObject();
+    if (unit.isCompact) {
       return;
     }
-    Class<?> type = unit.unboxing.type();
-    Label boxed = new Label();
-    unit.unboxing.unlessItFits(out, boxed);
-    out.cast(type);
-    for (int i = 0; i < parts.length; i++) {
-      out.op(DUP).call(type, unit.unboxing.parts().get(i));
-      part(ISTORE, i);
+    Label done = new Label();
+    out.load(reference).unless(unit.packing.type(), done);
+    unit.pushPacking().load(reference).call(Packing.class, "pack");
+    storeWordIfAny(unit.packing == Packing.DECIMALS, done);
+    out.mark(done);
+  }
+
+  @Override
+  public void store(Held value) {
+    if (value instanceof Boxed) {
+      value.load();
+      store();
+    } else if (value != this) {
+      value.pass();
+      word(LSTORE).store(reference);
     }
-    out.op(POP).constant(Support.IN_PARTS, Value.class).mark(boxed).store(reference);
+  }
+
+  /** Pops an object that need not be packed. */
+  void storeObject() {
+    unit.out.store(reference).op(LCONST_0);
+    word(LSTORE);
+  }
+
+  /** Pops an object, and holds it as it is. This cell's word then means nothing. */
+  Held hold() {
+    unit.out.store(reference);
+    return new Boxed(unit, reference);
+  }
+
+  /** Holds a value that may be in locals which are about to be given up. */
+  Held hold(Held value) {
+    if (value instanceof Literal || (value instanceof Boxed boxed && boxed.local() == reference)) {
+      return value;
+    } else if (value instanceof Boxed) {
+      value.load();
+      return hold();
+    }
+    store(value);
+    return this;
+  }
+
+  /** Pops a word. If it may be none and is, this jumps, and leaves the cell as it was. */
+  void storeWordIfAny(boolean mayBeNone, Label otherwise) {
+    Bytecode out = unit.out;
+    if (mayBeNone) {
+      int spare = out.firstFree;
+      out.variable(LSTORE, spare).variable(LLOAD, spare).push(Packing.NONE).op(LCMP);
+      out.jump(IFEQ, otherwise).variable(LLOAD, spare);
+    }
+    word(LSTORE);
+    unit.pushMarker().store(reference);
   }
 
   @Override
@@ -99,43 +113,35 @@ final class LocalCell implements Storage {
     out.load(reference).jump(IFNONNULL, target);
   }
 
-  /** Pushes the cell as it is, which is how a compiled function takes an argument. */
-  void pass() {
-    unit.out.load(reference);
-    loadParts();
-  }
-
-  /** A method returns one thing: this pushes the reference, and the parts go by the machine. */
-  void send() {
-    for (int i = 0; i < parts.length; i++) {
-      unit.out.load(Unit.MACHINE).call(Machine.class, "registers");
-      part(ILOAD, i);
-      String type = unit.unboxing.typeOf(i).getClassName();
-      unit.out.call(
-          Registers.class, "keep" + Character.toUpperCase(type.charAt(0)) + type.substring(1));
-    }
+  @Override
+  public void pushReference() {
     unit.out.load(reference);
   }
 
-  /** Pops a reference that was sent, and takes up its parts. */
+  @Override
+  public void pushWord() {
+    word(LLOAD);
+  }
+
+  @Override
+  public void unlessWord(Label otherwise) {
+    pushReference();
+    unit.pushMarker().jump(IF_ACMPNE, otherwise);
+  }
+
+  @Override
+  public int local() {
+    load();
+    return unit.out.keep();
+  }
+
+  /** Pops what a compiled function returned, and takes up its word. */
   void receive() {
-    unit.out.store(reference);
-    for (int i = 0; i < parts.length; i++) {
-      unit.out
-          .load(Unit.MACHINE)
-          .call(Machine.class, "registers")
-          .call(Registers.class, unit.unboxing.typeOf(i).getClassName() + "Part");
-      part(ISTORE, i);
-    }
+    unit.out.store(reference).load(Unit.MACHINE).call(Machine.class, "returnedWord");
+    word(LSTORE);
   }
 
-  private void loadParts() {
-    for (int i = 0; i < parts.length; i++) {
-      part(ILOAD, i);
-    }
-  }
-
-  private void part(int intOpcode, int index) {
-    unit.out.visitor.visitVarInsn(unit.unboxing.typeOf(index).getOpcode(intOpcode), parts[index]);
+  private Bytecode word(int opcode) {
+    return unit.out.variable(opcode, reference + 1);
   }
 }

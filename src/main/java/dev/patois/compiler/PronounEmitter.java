@@ -4,6 +4,8 @@ import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.GOTO;
 import static org.objectweb.asm.Opcodes.IF_ICMPNE;
 
+import dev.patois.ast.Reach;
+import dev.patois.compiler.bytecode.Bytecode;
 import dev.patois.runtime.Flow;
 import dev.patois.runtime.Machine;
 import dev.patois.runtime.Variable;
@@ -20,6 +22,13 @@ final class PronounEmitter {
   interface Named {
     /** Emits some code for whichever variable it is. */
     void use(Consumer<Variable> code);
+  }
+
+  private record Sure(Variable variable) implements Named {
+    @Override
+    public void use(Consumer<Variable> code) {
+      code.accept(variable);
+    }
   }
 
   private final Unit unit;
@@ -40,7 +49,7 @@ final class PronounEmitter {
 
   Named locate(Object target) {
     if (target instanceof Variable variable) {
-      return code -> code.accept(variable);
+      return new Sure(variable);
     }
     Pronoun pronoun = (Pronoun) target;
     List<Variable> candidates = Objects.requireNonNull(pronoun.candidates().get());
@@ -66,6 +75,14 @@ final class PronounEmitter {
       code.accept(candidates.get(0));
       unit.out.mark(done);
     };
+  }
+
+  Held read(Named name, Reach lookup, LocalCell result) {
+    if (name instanceof Sure sure) {
+      return unit.variables.read(sure.variable, lookup, result);
+    }
+    name.use(variable -> result.store(unit.variables.read(variable, lookup, result)));
+    return result;
   }
 
   void focus(Variable variable) {

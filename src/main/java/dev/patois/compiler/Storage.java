@@ -2,6 +2,7 @@ package dev.patois.compiler;
 
 import static org.objectweb.asm.Opcodes.IFNONNULL;
 
+import dev.patois.compiler.bytecode.Bytecode;
 import org.objectweb.asm.Label;
 
 /** Where compiled code keeps one variable. Null stands for a variable that does not exist. */
@@ -11,6 +12,11 @@ interface Storage {
 
   /** Pops a value into it. */
   void store();
+
+  default void store(Held value) {
+    value.load();
+    store();
+  }
 
   default void jumpIfPresent(Bytecode out, Label target) {
     load();

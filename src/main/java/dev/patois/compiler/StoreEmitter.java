@@ -6,6 +6,7 @@ import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
 import static org.objectweb.asm.Opcodes.POP;
 
 import dev.patois.ast.Reach;
+import dev.patois.compiler.bytecode.Bytecode;
 import dev.patois.runtime.Code;
 import dev.patois.runtime.Target;
 import dev.patois.runtime.code.ElementTarget;
@@ -14,21 +15,18 @@ import dev.patois.runtime.code.Pronoun;
 import dev.patois.runtime.code.Stores;
 import dev.patois.value.ListValue;
 import dev.patois.value.MysteriousValue;
-import dev.patois.value.NullValue;
 import dev.patois.value.Value;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
-/** Emits the stores to a variable or an element. Each pushes its value. */
+/** Emits the stores to a variable or an element. */
 final class StoreEmitter {
   /** A target whose parts have been evaluated. */
   private interface Place {
-    /** Pushes what is there. */
-    void read(Reach lookup);
+    Held read(Reach lookup, LocalCell result);
 
-    void store(int value, Reach reach);
+    void store(Held value, Reach reach);
   }
 
   private final Unit unit;
@@ -37,36 +35,33 @@ final class StoreEmitter {
     this.unit = unit;
   }
 
-  /** Emits a store, and answers false if the code is none that can be compiled. */
-  boolean emit(Code code) {
-    Bytecode out = unit.out;
+  /** Emits a store and answers its value, or null if the code is none that can be compiled. */
+  @Nullable Held emit(Code code, LocalCell result) {
     if (code instanceof Stores.Assign assign && isSimple(assign.target(), assign.reach())) {
-      int value = unit.expressions.kept(assign.value());
+      Held value = unit.expressions.into(assign.value(), result);
       locate(assign.target()).store(value, assign.reach());
-      out.load(value);
+      return value;
     } else if (code instanceof Stores.Update update && isSimple(update.target(), update.reach())) {
       Place place = locate(update.target());
-      place.read(Reach.OUTWARD);
-      int value = unit.expressions.fold(out.keep(), update.links());
+      Held value =
+          unit.expressions.fold(place.read(Reach.OUTWARD, result), List.of(update.links()), result);
       place.store(value, update.reach());
-      out.load(value);
+      return value;
     } else if (code instanceof Stores.Increment increment
         && isSimple(increment.target(), Reach.OUTWARD)) {
-      increment(increment);
+      return increment(increment, result);
     } else if (code instanceof Stores.Modify modify && isSimple(modify.target(), modify.reach())) {
-      modify(modify);
+      return modify(modify, result);
     } else if (code instanceof Stores.Focus focus) {
       unit.pronouns.focus(focus.variable());
-      out.constant(NullValue.NULL, Value.class);
+      return unit.expressions.into(Expressions.Constant.NULL, result);
     } else if (code instanceof Stores.KeepSubject kept) {
       int subject = unit.pronouns.save();
-      int value = unit.expressions.kept(kept.body());
+      Held value = unit.expressions.into(kept.body(), result);
       unit.pronouns.restore(subject);
-      out.load(value);
-    } else {
-      return false;
+      return value;
     }
-    return true;
+    return null;
   }
 
   private static boolean isSimple(Target target, Reach reach) {
@@ -77,31 +72,36 @@ final class StoreEmitter {
         && (reach == Reach.OUTWARD || reach == Reach.LOCAL);
   }
 
-  private void increment(Stores.Increment increment) {
+  private Held increment(Stores.Increment increment, LocalCell result) {
     Place place = locate(increment.target());
-    place.read(Reach.OUTWARD);
-    int before = unit.out.keep();
-    unit.guards.apply(increment.asNumber(), before, before);
-    unit.out.store(before);
-    unit.guards.apply(
-        increment.add(),
-        before,
-        unit.expressions.operand(new Expressions.Constant(increment.change())));
-    int after = unit.out.keep();
+    Held found = place.read(Reach.OUTWARD, result);
+    Held before = unit.shortcuts.apply(increment.asNumber(), found, found, result);
+    Held change = unit.expressions.held(new Expressions.Constant(increment.change()));
+    Held after = unit.shortcuts.apply(increment.add(), before, change, unit.temporary());
     place.store(after, Reach.OUTWARD);
-    unit.out.load(increment.yieldsOld() ? before : after);
+    return increment.yieldsOld() ? before : after;
   }
 
-  private void modify(Stores.Modify modify) {
+  private Held modify(Stores.Modify modify, LocalCell result) {
     Place place = locate(modify.target());
-    place.read(modify.lookup());
-    int before = unit.out.keep();
-    unit.calls.builtin(modify.change(), new ArrayList<>(List.of(before)));
-    int after = unit.out.keep();
-    Label unchanged = new Label();
-    unit.out.load(before).load(after).jump(IF_ACMPEQ, unchanged);
+    Held before = place.read(modify.lookup(), unit.temporary());
+    boolean hasShortcut =
+        unit.shortcuts.of(modify.change(), modify.change().arguments().length + 1) != null;
+    before = hasShortcut ? before.packed() : new Held.Boxed(unit, before.local());
+    Held after = unit.calls.builtin(modify.change(), before, result);
+    Label changed = new Label();
+    Label done = new Label();
+    if (hasShortcut) {
+      // A word has been computed anew, even if it equals the one before.
+      after.pushReference();
+      unit.pushMarker().jump(IF_ACMPEQ, changed);
+    }
+    before.pushReference();
+    after.pushReference();
+    unit.out.jump(IF_ACMPEQ, done).mark(changed);
     place.store(after, modify.reach());
-    unit.out.mark(unchanged).load(after);
+    unit.out.mark(done);
+    return after;
   }
 
   private Place locate(Target target) {
@@ -118,12 +118,12 @@ final class StoreEmitter {
     }
 
     @Override
-    public void read(Reach lookup) {
-      name.use(variable -> unit.variables.read(variable, lookup));
+    public Held read(Reach lookup, LocalCell result) {
+      return unit.pronouns.read(name, lookup, result);
     }
 
     @Override
-    public void store(int value, Reach reach) {
+    public void store(Held value, Reach reach) {
       name.use(variable -> unit.variables.store(variable, value, reach));
     }
   }
@@ -133,16 +133,16 @@ final class StoreEmitter {
     private final ElementTarget element;
     private final PronounEmitter.@Nullable Named name;
     private final int container;
-    private final int[] keys;
+    private final Held[] keys;
 
     Indexed(ElementTarget element) {
       this.element = element;
       this.name = element.root() instanceof Target ? unit.pronouns.locate(element.root()) : null;
       boolean looksLater = name != null && unit.setup.makesArrays();
       this.container = looksLater ? -1 : unit.expressions.kept(element.root());
-      this.keys = new int[element.keys().length];
+      this.keys = new Held[element.keys().length];
       for (int i = 0; i < keys.length; i++) {
-        keys[i] = unit.expressions.kept(element.keys()[i].value());
+        keys[i] = unit.expressions.held(element.keys()[i].value());
       }
     }
 
@@ -163,28 +163,30 @@ final class StoreEmitter {
     }
 
     @Override
-    public void read(Reach lookup) {
-      int root =
-          orElse(root(lookup), () -> unit.out.constant(MysteriousValue.MYSTERIOUS, Value.class));
+    public Held read(Reach lookup, LocalCell result) {
+      Held value =
+          new Held.Boxed(
+              unit,
+              orElse(
+                  root(lookup), () -> unit.out.constant(MysteriousValue.MYSTERIOUS, Value.class)));
       for (int i = 0; i < keys.length; i++) {
-        unit.guards.apply(element.keys()[i].read(), root, keys[i]);
-        unit.out.store(root);
+        value = unit.shortcuts.apply(element.keys()[i].read(), value, keys[i], result);
       }
-      unit.out.load(root);
+      return value;
     }
 
     @Override
-    public void store(int value, Reach reach) {
+    public void store(Held value, Reach reach) {
       Bytecode out = unit.out;
       int before = root(reach);
       int root = orElse(before, () -> out.allocate(ListValue.class).construct(ListValue.class));
       int last = keys.length - 1;
       int inner = root;
       for (int i = 0; i < last; i++) {
-        unit.guards.apply(element.keys()[i].step(), inner, keys[i]);
+        unit.guards.apply(element.keys()[i].step(), inner, keys[i].local());
         inner = out.keep();
       }
-      unit.guards.write(element, inner, keys[last], value);
+      unit.shortcuts.write(element, inner, keys[last], value);
       int written = out.keep();
       int after = last == 0 ? written : root;
       if (name != null) {
@@ -192,7 +194,7 @@ final class StoreEmitter {
             variable -> {
               Label inPlace = new Label();
               out.load(before).load(after).jump(IF_ACMPEQ, inPlace);
-              unit.variables.store(variable, after, reach);
+              unit.variables.store(variable, new Held.Boxed(unit, after), reach);
               out.mark(inPlace);
               unit.pronouns.focus(variable);
             });

@@ -5,35 +5,64 @@ import dev.patois.runtime.JavaValues;
 import dev.patois.runtime.Machine;
 import dev.patois.runtime.Tier;
 import dev.patois.runtime.code.BuiltinCall;
-import dev.patois.runtime.code.OperatorSite;
+import dev.patois.runtime.code.ElementTarget;
+import dev.patois.runtime.meter.Meter;
 import dev.patois.source.Fault;
 import dev.patois.source.Span;
-import dev.patois.value.DecimalValue;
 import dev.patois.value.DoubleValue;
 import dev.patois.value.IntValue;
+import dev.patois.value.ListValue;
+import dev.patois.value.NumberValue.Packing;
 import dev.patois.value.OpaqueValue;
 import dev.patois.value.Value;
-import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The few helpers that compiled code calls. They are public only because it must see them. */
 public final class Support {
-  /** In a cell, says that the value is a number, held in parts. No script ever sees it. */
-  static final Value IN_PARTS = new OpaqueValue() {};
+  /** In a cell, says that the value is the number in its word. No script ever sees it. */
+  static final Value IN_WORD = new OpaqueValue() {};
 
   private Support() {}
 
-  public static Object[] classData(MethodHandles.Lookup own) throws IllegalAccessException {
-    return MethodHandles.classData(own, "_", Object[].class);
+  /** The word of an item of a list, if the list keeps it so. */
+  public static long itemWord(@Nullable Value container, long key, Packing packing) {
+    return container instanceof ListValue list
+        ? list.word(packing.index(key), packing)
+        : Packing.NONE;
   }
 
-  public static Value fraction(double number) {
-    return new DoubleValue(number);
+  /** The word for a count, unless it is negative or its variable is missing. */
+  public static long count(ToIntFunction<Value> of, @Nullable Value value, Packing packing) {
+    int count = value == null ? -1 : of.applyAsInt(value);
+    return count < 0 ? Packing.NONE : packing.packWhole(count);
   }
 
-  public static Value decimal(long coefficient, int scale) {
-    return DecimalValue.ofParts(coefficient, scale);
+  /** {@link ElementTarget#set}, where the rule for a list and its index only sets that item. */
+  public static Value setItem(
+      ElementTarget element,
+      Value container,
+      Value key,
+      long keyWord,
+      Value item,
+      long word,
+      Packing packing,
+      Machine machine) {
+    int index = key == IN_WORD ? packing.index(keyWord) : -1;
+    if (!(container instanceof ListValue list && index >= 0 && index < list.size())) {
+      return element.set(
+          container, unpacked(key, keyWord, packing), unpacked(item, word, packing), machine);
+    } else if (item == IN_WORD) {
+      list.setWord(index, packing, word);
+    } else {
+      list.set(index, item);
+    }
+    return list;
+  }
+
+  private static Value unpacked(Value reference, long word, Packing packing) {
+    return reference == IN_WORD ? packing.unpack(word) : reference;
   }
 
   public static Value fromDouble(Double number) {
@@ -83,14 +112,7 @@ public final class Support {
   }
 
   /** The compiled form of a value that is called, if it has one and the stack has room. */
-  public static Tier.@Nullable Entry entryOf(Value callee, Machine machine) {
-    return callee instanceof Closure function && machine.meter().hasRoom()
-        ? function.entry()
-        : null;
-  }
-
-  /** What a parameter receives for the reference in an argument's cell. */
-  public static Value passed(Value reference, OperatorSite pass, Machine machine) {
-    return reference == IN_PARTS ? reference : pass.apply(reference, reference, machine);
+  public static Tier.@Nullable Entry entryOf(Value callee, Meter meter) {
+    return callee instanceof Closure function && meter.hasRoom() ? function.entry() : null;
   }
 }

@@ -6,10 +6,17 @@ import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 
+import dev.patois.compiler.bytecode.Bytecode;
+import dev.patois.compiler.bytecode.ClassBuilder;
+import dev.patois.compiler.bytecode.Convention;
+import dev.patois.compiler.bytecode.Refusal;
 import dev.patois.runtime.Code;
 import dev.patois.runtime.Machine;
 import dev.patois.runtime.Routine;
 import dev.patois.runtime.Setup;
+import dev.patois.value.NumberValue.Packing;
+import dev.patois.value.Type;
+import dev.patois.value.Value;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -38,7 +45,9 @@ final class Unit {
 
   final Setup setup;
   final Caching caching;
-  final Unboxing unboxing;
+
+  /** How the dialect's usual numbers are held. */
+  final Packing packing;
 
   /** Whether this is a formula, which is kept small enough for the JIT to inline in its caller. */
   final boolean isCompact;
@@ -49,6 +58,7 @@ final class Unit {
   final Cells cells = new Cells(this);
   final VariableEmitter variables = new VariableEmitter(this, cells);
   final Guards guards = new Guards(this);
+  final ShortcutEmitter shortcuts = new ShortcutEmitter(this);
   final ExpressionEmitter expressions = new ExpressionEmitter(this);
   final StoreEmitter stores = new StoreEmitter(this);
   final ControlEmitter control = new ControlEmitter(this);
@@ -72,6 +82,7 @@ final class Unit {
   private int nextScratch;
   private int firstCell = FIRST_CELL;
   private int parameterCells;
+  private int meter = -1;
   private int nodes;
   private int outlines;
   private boolean isWriting;
@@ -95,7 +106,8 @@ final class Unit {
     this.setup = setup;
     this.caching = caching;
     this.routine = routine;
-    this.unboxing = Unboxing.of(setup.semantics());
+    this.packing =
+        setup.semantics().fractionType() == Type.DECIMAL ? Packing.DECIMALS : Packing.DOUBLES;
     this.out = new Bytecode(type, new MethodVisitor(Opcodes.ASM9) {}, 0);
   }
 
@@ -141,7 +153,7 @@ final class Unit {
     nextScratch = 0;
     out = new Bytecode(type, type.method(access, name, descriptor), afterCells());
     for (LocalCell cell : allCells.subList(parameterCells, allCells.size())) {
-      cell.initialise();
+      cell.empty();
     }
     body.accept(this);
     out.endHot();
@@ -178,7 +190,17 @@ final class Unit {
     return cell;
   }
 
-  /** A cell for a value on its way somewhere. Both passes ask in the same order. */
+  /** A cell in spare locals, which nothing has set yet. */
+  LocalCell temporary() {
+    LocalCell cell = new LocalCell(this, out.firstFree);
+    out.firstFree = cell.end();
+    return cell;
+  }
+
+  /**
+   * A cell that is set on every path, as a statement's value must be. Both passes ask in the same
+   * order.
+   */
   LocalCell scratch() {
     if (nextScratch == scratchCells.size()) {
       scratchCells.add(newCell());
@@ -212,7 +234,20 @@ final class Unit {
     out.constant(code, Code.class).load(frame).call(Code.class, "run");
   }
 
+  /** Keeps the run's meter at hand for the rest of the method. */
+  void fetchMeter() {
+    meter = out.load(MACHINE).call(Machine.class, "meter").keep();
+  }
+
   Bytecode meter() {
-    return out.load(MACHINE).call(Machine.class, "meter");
+    return meter < 0 ? out.load(MACHINE).call(Machine.class, "meter") : out.load(meter);
+  }
+
+  Bytecode pushMarker() {
+    return out.constant(Support.IN_WORD, Value.class);
+  }
+
+  Bytecode pushPacking() {
+    return out.constant(packing, Packing.class);
   }
 }

@@ -7,6 +7,8 @@ import static org.objectweb.asm.Opcodes.IFNONNULL;
 import static org.objectweb.asm.Opcodes.POP;
 
 import dev.patois.ast.Reach;
+import dev.patois.compiler.bytecode.Bytecode;
+import dev.patois.runtime.Code;
 import dev.patois.runtime.Machine;
 import dev.patois.runtime.Slot;
 import dev.patois.runtime.Variable;
@@ -15,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 
 /** Emits reads and stores of variables, which try the same slots as the interpreter's do. */
@@ -44,25 +47,84 @@ final class VariableEmitter {
       return;
     }
     Label found = new Label();
-    Function<Machine, Value> inLibrary = variable.inLibrary();
+    tryEach(variable, nearer(variable, slots), found);
+    lookFurther(variable, slots);
+    out.mark(found);
+  }
+
+  /** Reads a variable into a cell, with no object made for a number. */
+  Held read(Variable variable, Reach lookup, LocalCell result) {
+    List<Slot> slots = slotsOf(variable, lookup);
+    List<Slot> nearer = nearer(variable, slots);
+    if (unit.isCompact || nearer.isEmpty() || cellOf(variable, nearer.get(0)) == null) {
+      read(variable, lookup);
+      return result.hold();
+    }
+    Label found = new Label();
+    for (Slot slot : nearer) {
+      LocalCell cell = cellOf(variable, slot);
+      if (cell == null) {
+        cells.storage(variable, slot).load();
+        result.store();
+      } else {
+        result.store(cell);
+      }
+      if (isParameter(slot)) {
+        unit.out.mark(found);
+        return result;
+      }
+      result.jumpIfPresent(unit.out, found);
+    }
+    lookFurther(variable, slots);
+    result.store();
+    unit.out.mark(found);
+    return result;
+  }
+
+  /** The one cell where a variable nearly always is, if it has such a cell. This emits nothing. */
+  @Nullable Held glimpse(Code code) {
+    if (unit.isCompact || !(code instanceof Variable variable) || variable.inLibrary() != null) {
+      return null;
+    }
+    List<Slot> slots = slotsOf(variable, Reach.OUTWARD);
+    List<Slot> nearer = nearer(variable, slots);
+    LocalCell cell = nearer.size() == 1 ? cellOf(variable, nearer.get(0)) : null;
+    return cell == null || (slots.size() > 1 && slots.get(slots.size() - 1).isMeant())
+        ? null
+        : new Held.Glimpse(unit, cell, variable);
+  }
+
+  private @Nullable LocalCell cellOf(Variable variable, Slot slot) {
+    return Cells.cellOf(cells.storage(variable, slot));
+  }
+
+  /** The slots to try one by one: all but a last global that {@link #lookFurther} will try. */
+  private List<Slot> nearer(Variable variable, List<Slot> slots) {
+    Slot last = slots.isEmpty() ? null : slots.get(slots.size() - 1);
     boolean endsInGlobal =
-        inLibrary == null
+        variable.inLibrary() == null
             && last != null
             && last.isGlobal()
-            && !cells.isCell(cells.storage(variable, last));
-    tryEach(variable, endsInGlobal ? slots.subList(0, slots.size() - 1) : slots, found);
+            && cellOf(variable, last) == null;
+    return endsInGlobal ? slots.subList(0, slots.size() - 1) : slots;
+  }
+
+  private void lookFurther(Variable variable, List<Slot> slots) {
+    Function<Machine, Value> inLibrary = variable.inLibrary();
     if (inLibrary == null) {
-      out.constant(variable, Variable.class)
+      boolean endsInGlobal = nearer(variable, slots).size() < slots.size();
+      unit.out
+          .constant(variable, Variable.class)
           .load(Unit.MACHINE)
           .call(Variable.class, endsInGlobal ? "global" : "missing");
     } else {
       unit.faults.at(variable.name().span());
-      out.constant(inLibrary, Function.class)
+      unit.out
+          .constant(inLibrary, Function.class)
           .load(Unit.MACHINE)
           .call(Function.class, "apply")
           .cast(Value.class);
     }
-    out.mark(found);
   }
 
   private boolean isParameter(Slot slot) {
@@ -85,8 +147,8 @@ final class VariableEmitter {
     }
   }
 
-  /** Stores the value that is in a local. The reach is outward or local. */
-  void store(Variable variable, int value, Reach reach) {
+  /** The reach is outward or local. */
+  void store(Variable variable, Held given, Reach reach) {
     Bytecode out = unit.out;
     Slot fresh = Objects.requireNonNull(reach == Reach.LOCAL ? variable.local() : variable.fresh());
     List<Slot> tried =
@@ -97,6 +159,7 @@ final class VariableEmitter {
     if (!tried.isEmpty() && Cells.isSame(tried.get(tried.size() - 1), fresh)) {
       tried.remove(tried.size() - 1);
     }
+    Held value = tried.isEmpty() || cellOf(variable, fresh) == null ? given : given.packed();
     Label inFresh = new Label();
     List<Label> present = new ArrayList<>();
     for (Slot slot : tried) {
@@ -104,12 +167,12 @@ final class VariableEmitter {
       cells.storage(variable, slot).jumpIfPresent(out, present.get(present.size() - 1));
     }
     Label done = new Label();
-    out.mark(inFresh).load(value);
-    cells.storeIn(fresh, cells.storage(variable, fresh));
+    out.mark(inFresh);
+    cells.storeIn(fresh, cells.storage(variable, fresh), value);
     for (int i = 0; i < tried.size(); i++) {
       if (present.get(i) != inFresh) {
-        out.jump(GOTO, done).mark(present.get(i)).load(value);
-        cells.storeIn(tried.get(i), cells.storage(variable, tried.get(i)));
+        out.jump(GOTO, done).mark(present.get(i));
+        cells.storeIn(tried.get(i), cells.storage(variable, tried.get(i)), value);
       }
     }
     out.mark(done);

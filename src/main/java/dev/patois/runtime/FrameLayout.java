@@ -7,6 +7,7 @@ import java.util.BitSet;
  */
 public final class FrameLayout {
   private final BitSet captured = new BitSet();
+  private final BitSet meant = new BitSet();
   private final boolean isOpenEnded;
   private int size;
 
@@ -28,6 +29,14 @@ public final class FrameLayout {
 
   void capture(int index) {
     captured.set(index);
+  }
+
+  void mean(int index) {
+    meant.set(index);
+  }
+
+  boolean isMeant(int index) {
+    return isOpenEnded || meant.get(index);
   }
 
   boolean isCaptured(int index) {

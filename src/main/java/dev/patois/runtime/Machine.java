@@ -30,10 +30,10 @@ public final class Machine implements Context {
   private final Setup setup;
   private final Globals names;
   private Environment environment;
+  private long returnedWord;
 
   // Made when first needed. A compiled formula needs none, and the JIT then removes its machine.
   private @Nullable Flow flow;
-  private @Nullable Registers registers;
   private @Nullable Meter meter;
   private @Nullable Inputs inputs;
   private @Nullable Object libraryState;
@@ -59,11 +59,13 @@ public final class Machine implements Context {
     return flow;
   }
 
-  public Registers registers() {
-    if (registers == null) {
-      registers = new Registers();
-    }
-    return registers;
+  /** A method returns one thing, so a compiled function leaves the word of a number here. */
+  public void returnWord(long word) {
+    returnedWord = word;
+  }
+
+  public long returnedWord() {
+    return returnedWord;
   }
 
   /** Gets ready for a session's next input. The variables stay. */

@@ -105,6 +105,9 @@ public final class Scope {
     List<Slot> visible = find(folded, true, true);
     List<Slot> writable = policy.closuresCopy() ? find(folded, false, true) : visible;
     Slot global = globals == null ? null : global(globals, folded);
+    if (global != null && visible.size() == 1 && visible.get(0).isGlobal()) {
+      global.layout().mean(global.index());
+    }
     Integer index = slots.get(folded);
     Slot local = isGlobal() ? global : index == null ? null : slot(index);
     boolean makesHere = policy.newVariables() == NamePolicy.NewVariables.INNERMOST && local != null;

@@ -18,6 +18,11 @@ public record Slot(int hops, int index, FrameLayout layout) {
     return layout.isCaptured(index);
   }
 
+  /** Whether some mention of a name can mean only this global. Any other global seldom exists. */
+  public boolean isMeant() {
+    return layout.isMeant(index);
+  }
+
   public boolean isGlobal() {
     return hops == GLOBAL;
   }

@@ -28,7 +28,7 @@ final class Defaults {
     rules.literal(Node.Literal.Form.BOOLEAN, text -> BooleanValue.of(text.equals("true")));
     rules.literal(Node.Literal.Form.NULL, text -> NullValue.NULL);
     rules.literal(Node.Literal.Form.MYSTERIOUS, text -> MysteriousValue.MYSTERIOUS);
-    rules.truth(BOOLEAN, BooleanValue::value);
+    rules.truth(BOOLEAN, Shortcut.SAME);
     rules.unary(PLUS, ANY, (operand, context) -> operand);
     rules.text(FUNCTION, (function, context) -> "<function>");
     rules.text(LIST, (list, context) -> NestedText.bracketed(list, context::text, context));

@@ -89,6 +89,11 @@ public final class Rules {
     tables.unary(op).claim(type, ANY, module, observed(op.symbol(), 1, action), false);
   }
 
+  /** The same, for a rule with a shortcut. Internal. */
+  public void unary(UnaryOp op, Type<?> type, Shortcut rule) {
+    tables.unary(op).claim(type, ANY, module, observed(op.symbol(), 1, rule), false);
+  }
+
   // ---- Conversions ----
 
   /** How {@link Context#cast} turns one type into another. */
@@ -108,6 +113,11 @@ public final class Rules {
   /** The same, for a rule that needs its context. */
   public <V extends Value> void truth(Type<V> type, Operation.Unary<V, BooleanValue> truth) {
     claimForOne(tables.truth, type, (value, same, context) -> truth.apply(value, context));
+  }
+
+  /** The same, for a rule with a shortcut. Internal. */
+  public void truth(Type<?> type, Shortcut truth) {
+    tables.truth.claim(type, ANY, module, truth, false);
   }
 
   /** What printing a value writes. */
@@ -244,7 +254,7 @@ public final class Rules {
   }
 
   @SuppressWarnings("unchecked") // A table applies a rule only to the types it was written for.
-  private static Operation<Value, Value> erased(Operation<?, ?> operation) {
+  static Operation<Value, Value> erased(Operation<?, ?> operation) {
     return (Operation<Value, Value>) operation;
   }
 

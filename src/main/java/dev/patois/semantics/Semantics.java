@@ -44,8 +44,8 @@ public final class Semantics {
   final Map<BinaryOp, Table<Operation<Value, Value>>> compound = new EnumMap<>(BinaryOp.class);
   final Map<UnaryOp, Table<Operation<Value, Value>>> unary = new EnumMap<>(UnaryOp.class);
   final Table<Operation<Value, Value>> truth = new Table<>(NoRule::condition);
-  final Table<Operation<Value, Value>> stored = new Table<>(Semantics::unchanged);
-  final Table<Operation<Value, Value>> passed = new Table<>(Semantics::unchanged);
+  final Table<Operation<Value, Value>> stored = new Table<>(Shortcut.SAME);
+  final Table<Operation<Value, Value>> passed = new Table<>(Shortcut.SAME);
   final Table<Operation<Value, Value>> step =
       new Table<>((container, key, context) -> context.apply(BinaryOp.INDEX, container, key));
   final Table<Operation.Write<Value, Value>> write = new Table<>(NoRule::write);
@@ -89,10 +89,6 @@ public final class Semantics {
     }
     new Defaults().define(new Rules(semantics, Defaults.NAME, observer));
     return semantics;
-  }
-
-  private static Value unchanged(Value value, Value same, Context context) {
-    return value;
   }
 
   private static Operation<Value, Value> orElse(

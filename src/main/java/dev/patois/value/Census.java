@@ -96,7 +96,7 @@ public final class Census {
       if (!(next instanceof ListValue list)) {
         others.accept(next, this);
       } else if (list.view == null) {
-        addAll(list.storage());
+        list.measure(this);
         bytes += (long) ENTRY * list.entryCount();
         list.entries()
             .forEach(

@@ -1,6 +1,7 @@
 package dev.patois.value;
 
 import dev.patois.source.Fault;
+import dev.patois.value.storage.PackedDecimals;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
@@ -10,20 +11,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * A 96-bit decimal: a coefficient below 2<sup>96</sup> over ten to a scale from 0 to 28.
  *
- * <p>Most numbers have a coefficient that fits a long, and are computed with long arithmetic. The
- * rest are wide, and {@link WideDecimals} works on their two words. Neither form keeps trailing
- * zeros after the point, so each number has just one representation.
+ * <p>Most numbers have a coefficient that fits a long. The rest are wide, and take two words.
+ * Neither form keeps trailing zeros after the point, so each number has just one representation.
+ * {@link PackedDecimals} does the arithmetic that fits one word, and {@link WideDecimals} the rest.
  */
 public final class DecimalValue implements NumberValue, Comparable<DecimalValue> {
   static final int MAX_SCALE = 28;
   private static final int MAX_DIGITS = 29;
   private static final int COEFFICIENT_BITS = 96;
 
-  /** A coefficient has at most this many bits, so that the sum of two cannot overflow a long. */
+  /** A number is wide if its coefficient has more bits than this. */
   private static final int NARROW_BITS = 62;
 
   private static final long NARROW_LIMIT = 1L << NARROW_BITS;
-  private static final long[] POWERS_OF_TEN = powersOfTen();
 
   public static final DecimalValue ZERO = of(0);
   public static final DecimalValue ONE = of(1);
@@ -48,7 +48,7 @@ public final class DecimalValue implements NumberValue, Comparable<DecimalValue>
 
   /** The number of a size that fits, and that has no trailing zeros after the point. */
   static DecimalValue ofWords(long high, long low, int places, boolean isNegative) {
-    return (high | low >>> NARROW_BITS) == 0 && places < POWERS_OF_TEN.length
+    return (high | low >>> NARROW_BITS) == 0 && places <= PackedDecimals.MAX_SCALE
         ? ofParts(isNegative ? -low : low, places)
         : new DecimalValue(low, ~(isNegative ? places | MINUS : places), (int) high);
   }
@@ -78,9 +78,7 @@ public final class DecimalValue implements NumberValue, Comparable<DecimalValue>
     return new DecimalValue(coefficient, scale, 0);
   }
 
-  /**
-   * Whether a long and a scale say all there is of this number, so compiled code can hold it so.
-   */
+  /** Whether a long and a scale say all there is of this number. */
   public boolean hasParts() {
     return scale >= 0;
   }
@@ -150,42 +148,27 @@ public final class DecimalValue implements NumberValue, Comparable<DecimalValue>
         plain.signum() < 0);
   }
 
-  /** The number {@code coefficient} over ten to the {@code scale}, which is in the narrow range. */
-  private static DecimalValue narrow(long coefficient, int scale) {
-    long digits = coefficient;
-    int places = scale;
-    while (places > 0 && digits % 10 == 0) {
-      digits /= 10;
-      places--;
-    }
-    return new DecimalValue(digits, places, 0);
+  /** This number as {@link PackedDecimals} has it. */
+  long word() {
+    return hasParts() ? PackedDecimals.of(coefficient, scale) : PackedDecimals.NONE;
   }
 
-  // Each operation first tries whole numbers, in few enough bytes for the JIT to inline anywhere.
+  static DecimalValue ofWord(long word) {
+    return ofParts(PackedDecimals.coefficient(word), PackedDecimals.scale(word));
+  }
 
   public DecimalValue add(DecimalValue other) {
-    long sum = coefficient + other.coefficient;
-    return (scale | other.scale) == 0 && isNarrow(sum) ? ofParts(sum, 0) : addScaled(other, false);
-  }
-
-  private DecimalValue addScaled(DecimalValue other, boolean subtracts) {
-    if ((scale | other.scale) >= 0) {
-      int common = Math.max(scale, other.scale);
-      long left = rescaled(common);
-      long right = other.rescaled(common);
-      long sum = subtracts ? left - right : left + right;
-      if (isNarrow(left) && isNarrow(right) && isNarrow(sum)) {
-        return narrow(sum, common);
-      }
-    }
-    return WideDecimals.add(this, other, other.isNegative() != subtracts);
+    long sum = PackedDecimals.add(word(), other.word());
+    return sum == PackedDecimals.NONE
+        ? WideDecimals.add(this, other, other.isNegative())
+        : ofWord(sum);
   }
 
   public DecimalValue subtract(DecimalValue other) {
-    long difference = coefficient - other.coefficient;
-    return (scale | other.scale) == 0 && isNarrow(difference)
-        ? ofParts(difference, 0)
-        : addScaled(other, true);
+    long difference = PackedDecimals.subtract(word(), other.word());
+    return difference == PackedDecimals.NONE
+        ? WideDecimals.add(this, other, !other.isNegative())
+        : ofWord(difference);
   }
 
   public DecimalValue negate() {
@@ -195,49 +178,22 @@ public final class DecimalValue implements NumberValue, Comparable<DecimalValue>
   }
 
   public DecimalValue multiply(DecimalValue other) {
-    long product = product(coefficient, other.coefficient);
-    return (scale | other.scale) == 0 && isNarrow(product)
-        ? ofParts(product, 0)
-        : multiplyScaled(other, product);
-  }
-
-  private DecimalValue multiplyScaled(DecimalValue other, long product) {
-    int places = scale + other.scale;
-    return (scale | other.scale) >= 0 && isNarrow(product) && places < POWERS_OF_TEN.length
-        ? narrow(product, places)
-        : WideDecimals.multiply(this, other);
+    long product = PackedDecimals.multiply(word(), other.word());
+    return product == PackedDecimals.NONE ? WideDecimals.multiply(this, other) : ofWord(product);
   }
 
   public DecimalValue divide(DecimalValue divisor) {
-    long by = divisor.coefficient;
-    if ((scale | divisor.scale) == 0 && by != 0 && Math.abs(coefficient) < NARROW_LIMIT / 10) {
-      long whole = coefficient / by;
-      long rest = (coefficient - whole * by) * 10;
-      long tenths = rest / by;
-      if (tenths * by == rest) {
-        // One object for both cases, which the JIT can then do without.
-        int places = tenths == 0 ? 0 : 1;
-        return ofParts(whole * (1 + 9 * places) + tenths, places);
-      }
-    }
-    return divideScaled(divisor);
-  }
-
-  private DecimalValue divideScaled(DecimalValue divisor) {
     if (divisor.isZero()) {
       throw Fault.runtime("cannot divide by zero");
     }
-    return WideDecimals.divide(this, divisor);
+    long quotient = PackedDecimals.divide(word(), divisor.word());
+    return quotient == PackedDecimals.NONE ? WideDecimals.divide(this, divisor) : ofWord(quotient);
   }
 
   /** The greatest whole number that is not above this one. */
   public DecimalValue floor() {
-    if (scale == 0 || scale == 1) {
-      return ofParts(scale == 0 ? coefficient : Math.floorDiv(coefficient, 10L), 0);
-    }
-    return hasParts()
-        ? ofParts(Math.floorDiv(coefficient, POWERS_OF_TEN[scale]), 0)
-        : WideDecimals.floor(this);
+    long whole = PackedDecimals.floor(word());
+    return whole == PackedDecimals.NONE ? WideDecimals.floor(this) : ofWord(whole);
   }
 
   /** A whole number near this one. */
@@ -265,17 +221,6 @@ public final class DecimalValue implements NumberValue, Comparable<DecimalValue>
         : WideDecimals.compare(this, other);
   }
 
-  /** The coefficient at a larger scale, or a number outside the narrow range if there is none. */
-  private long rescaled(int larger) {
-    return product(coefficient, POWERS_OF_TEN[larger - scale]);
-  }
-
-  /** The product, or a number outside the narrow range if it overflows. */
-  private static long product(long left, long right) {
-    long low = left * right;
-    return Math.multiplyHigh(left, right) == low >> 63 ? low : Long.MAX_VALUE;
-  }
-
   private static boolean isNarrow(long coefficient) {
     return coefficient > -NARROW_LIMIT && coefficient < NARROW_LIMIT;
   }
@@ -299,7 +244,7 @@ public final class DecimalValue implements NumberValue, Comparable<DecimalValue>
     // Both are exact as doubles, so their quotient is rounded just once.
     boolean isSmall = scale > 0 && Math.abs(coefficient) < 1L << 53;
     if (scale == 0 || isSmall) {
-      return scale == 0 ? (double) coefficient : (double) coefficient / POWERS_OF_TEN[scale];
+      return scale == 0 ? (double) coefficient : (double) coefficient / PackedDecimals.tenTo(scale);
     }
     return Double.parseDouble(toString());
   }
@@ -307,7 +252,7 @@ public final class DecimalValue implements NumberValue, Comparable<DecimalValue>
   @Override
   public long toLong() {
     if (hasParts()) {
-      return scale == 0 ? coefficient : coefficient / POWERS_OF_TEN[scale];
+      return scale == 0 ? coefficient : coefficient / PackedDecimals.tenTo(scale);
     }
     DecimalValue whole = round(RoundingMode.DOWN);
     if (whole.high == 0
@@ -348,14 +293,5 @@ public final class DecimalValue implements NumberValue, Comparable<DecimalValue>
 
   static Fault overflow() {
     return Fault.runtime("the number is too large: the largest is 79228162514264337593543950335");
-  }
-
-  private static long[] powersOfTen() {
-    long[] powers = new long[19];
-    powers[0] = 1;
-    for (int i = 1; i < powers.length; i++) {
-      powers[i] = powers[i - 1] * 10;
-    }
-    return powers;
   }
 }

@@ -1,6 +1,6 @@
 package dev.patois.value;
 
-import dev.patois.value.storage.ListJournal;
+import dev.patois.value.NumberValue.Packing;
 import dev.patois.value.storage.OrderedTable;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,23 +13,11 @@ import org.jspecify.annotations.Nullable;
  * A mutable list, held by reference, with keyed entries on the side for languages whose arrays are
  * hashes too. Adding or removing at either end takes amortised constant time.
  *
- * <p>So does copying. Copies share one array, with a {@link ListJournal} of what has been
- * overwritten in it, and a deep copy starts out as a {@link View}.
+ * <p>So does copying. Copies are {@link Window}s on one array, and a deep copy starts out as a
+ * {@link View}.
  */
-public final class ListValue implements Value {
-  private static final Value[] NO_ITEMS = {};
-
-  /** The items stand at {@code head} up to {@code head + size}. The room on both sides is null. */
-  private @Nullable Value[] items = NO_ITEMS;
-
-  private int head;
-  private int size;
+public final class ListValue extends Window implements Value {
   private @Nullable OrderedTable entries;
-
-  /** If a copy may share the array: its journal, and how much of that this list knows of. */
-  private @Nullable ListJournal<Value> journal;
-
-  private int seen;
   private boolean isAliased;
 
   /** What this list reads through, while it is an unchanged copy on loan. */
@@ -40,8 +28,7 @@ public final class ListValue implements Value {
 
   public static ListValue of(Value... items) {
     ListValue list = new ListValue();
-    list.items = items.clone();
-    list.size = items.length;
+    list.holdAll(items);
     for (Value item : items) {
       Loans.keep(item);
     }
@@ -64,74 +51,94 @@ public final class ListValue implements Value {
     return view == null ? own(index) : view.item(index);
   }
 
-  @SuppressWarnings("NullAway") // Only the spare room is null.
-  Value own(int index) {
-    catchUp();
-    return items[head + index];
+  /**
+   * The word of the item at an index, or none unless the list keeps it in that packing. Internal.
+   */
+  public long word(int index, Packing wanted) {
+    Window source = view == null ? this : view.original();
+    return source.packing == wanted && index >= 0 && index < size
+        ? source.ownWord(index)
+        : Packing.NONE;
   }
 
+  // A number is passed on as its word, so that the JIT can do without the caller's object.
+
   public void set(int index, Value item) {
+    Packing kind = Packing.of(item);
+    if (kind == null) {
+      setObject(index, item);
+    } else {
+      setWord(index, kind, kind.pack(item));
+    }
+  }
+
+  /** Sets an item to the number that a word stands for. Internal. */
+  public void setWord(int index, Packing kind, long word) {
+    Objects.checkIndex(index, size);
+    changing();
+    if (!replacedWord(index, kind, word)) {
+      replace(index, kind.unpack(word));
+    }
+  }
+
+  private void setObject(int index, Value item) {
     Objects.checkIndex(index, size);
     admit(item);
-    if (journal != null) {
-      overwriting(index, 1);
-    }
-    items[head + index] = item;
+    replace(index, item);
   }
 
   /** The items as they are now. */
   public List<Value> items() {
     ListValue source = readable();
-    return Collections.unmodifiableList(
-        Arrays.asList(Arrays.copyOfRange(source.items, source.head, source.head + size)));
+    Value[] items = new Value[size];
+    for (int i = 0; i < items.length; i++) {
+      items[i] = source.own(i);
+    }
+    return Collections.unmodifiableList(Arrays.asList(items));
   }
 
   public ListValue append(Value item, Budget budget) {
     budget.reserve(size + 1L);
-    admit(item);
-    if (journal != null) {
-      overwriting(size, 1);
+    Packing kind = Packing.of(item);
+    if (kind == null) {
+      admit(item);
+      addLast(item, budget);
+    } else {
+      changing();
+      addWord(kind, kind.pack(item), budget);
     }
-    if (head + size == items.length) {
-      makeRoom(0, 1, budget);
-    }
-    items[head + size++] = item;
     return this;
   }
 
   public ListValue prepend(Value item, Budget budget) {
     budget.reserve(size + 1L);
     admit(item);
-    if (journal != null) {
-      overwriting(-1, 1);
-    }
-    if (head == 0) {
-      makeRoom(1, 0, budget);
-    }
-    items[--head] = item;
-    size++;
+    addFirst(item, budget);
     return this;
   }
 
   /** Appends the items that the other list, which may be this one, has now. */
   public ListValue appendAll(ListValue other, Budget budget) {
-    int count = other.size;
-    ensureRoomBehind(count, budget);
+    beforeGrowing(other.size, budget);
     ListValue source = other.readable();
-    for (int i = 0; member != null && i < count; i++) {
+    for (int i = 0; member != null && source.packing == null && i < source.size; i++) {
       admit(source.own(i));
     }
-    System.arraycopy(source.items, source.head, items, head + size, count);
-    size += count;
+    addAll(source, budget);
     return this;
   }
 
   /** Lengthens the list to a size, with copies of the padding. */
   public void padTo(long newSize, Value padding, Budget budget) {
     admit(padding);
-    ensureRoomBehind(newSize - size, budget);
-    Arrays.fill(items, head + size, head + (int) newSize, padding);
-    size = (int) newSize;
+    beforeGrowing(newSize - size, budget);
+    addCopies((int) newSize - size, padding, budget);
+  }
+
+  private void beforeGrowing(long count, Budget budget) {
+    budget.reserve(size + count);
+    budget.spend(count);
+    changing();
   }
 
   /** Adds an item, moving whichever side of the list is shorter. */
@@ -155,27 +162,19 @@ public final class ListValue implements Value {
     Value removed = get(index);
     int behind = size - index - 1;
     budget.spend(Math.min(index, behind));
-    boolean movesFront = index < behind;
-    if (movesFront) {
+    if (index < behind) {
       move(0, 1, index);
     } else {
       move(index + 1, index, behind);
     }
-    if (journal == null) {
-      items[movesFront ? head : head + size - 1] = null;
-    }
-    head += movesFront ? 1 : 0;
-    size--;
+    dropEnd(index < behind);
     return removed;
   }
 
   /** Removes every item. */
   public void clear() {
     changing();
-    items = NO_ITEMS;
-    journal = null;
-    head = 0;
-    size = 0;
+    holdAll(NO_ITEMS);
   }
 
   /** A new list with the same items, and no keyed entries, in constant time. */
@@ -207,27 +206,9 @@ public final class ListValue implements Value {
     return isAliased;
   }
 
-  /** Takes the items of a list that is no view. */
-  void share(ListValue other, Budget budget) {
-    other.catchUp();
-    ListJournal<Value> shared = other.journal;
-    // Making the copy is free, but one of the two may pay for it later, where no budget is at hand.
-    budget.spend(shared == null ? other.size : shared.takeDebt());
-    if (shared == null) {
-      shared = new ListJournal<>();
-      other.journal = shared;
-      other.seen = 0;
-    }
-    items = other.items;
-    head = other.head;
-    size = other.size;
-    journal = shared;
-    seen = other.seen;
-  }
-
   /** Takes these as its items and entries, as it stops being a view. */
-  void fill(@Nullable Value[] ownItems, @Nullable OrderedTable ownEntries) {
-    items = ownItems;
+  void fill(Value[] ownItems, @Nullable OrderedTable ownEntries) {
+    holdAll(ownItems);
     entries = ownEntries;
   }
 
@@ -282,22 +263,14 @@ public final class ListValue implements Value {
     return entries;
   }
 
-  /** The array, which other lists may share. */
-  @Nullable Value[] storage() {
-    return items;
-  }
-
   /** A list whose own array holds these items now. */
   private ListValue readable() {
     View through = view;
-    ListValue source = this;
     if (through != null && through.isFlat()) {
-      source = through.original();
-    } else {
-      Loans.keep(this);
+      return through.original();
     }
-    source.catchUp();
-    return source;
+    Loans.keep(this);
+    return this;
   }
 
   /** Before any change: a view becomes a list, and any view of this list gets its own copy. */
@@ -316,69 +289,6 @@ public final class ListValue implements Value {
     if (member != null) {
       member.adopt(item);
     }
-  }
-
-  /** Gets back what this list held, if another has since written to the array that they share. */
-  private void catchUp() {
-    ListJournal<Value> shared = journal;
-    if (shared != null && shared.length() != seen) {
-      @Nullable Value[] restored = shared.restore(items, head, size, seen);
-      seen = shared.length();
-      if (restored != items) {
-        moveTo(restored);
-      }
-    }
-  }
-
-  private void moveTo(@Nullable Value[] exactly) {
-    items = exactly;
-    head = 0;
-    journal = null;
-  }
-
-  /** Before writing to a shared array: notes what was there, or leaves if that would cost more. */
-  private void overwriting(int index, int count) {
-    catchUp();
-    ListJournal<Value> shared = journal;
-    if (shared == null) {
-      return;
-    }
-    int from = head + index;
-    if (from >= 0 && (long) from + count <= items.length && shared.note(items, from, count, size)) {
-      seen = shared.length();
-    } else {
-      moveTo(Arrays.copyOfRange(items, head, head + size));
-    }
-  }
-
-  private void move(int from, int to, int count) {
-    if (count > 0) {
-      overwriting(to, count);
-      System.arraycopy(items, head + from, items, head + to, count);
-    }
-  }
-
-  private void ensureRoomBehind(long count, Budget budget) {
-    budget.reserve(size + count);
-    budget.spend(count);
-    changing();
-    overwriting(size, (int) count);
-    if (head + size + count > items.length) {
-      makeRoom(0, (int) count, budget);
-    }
-  }
-
-  /** Makes room on one side, and keeps some on the other in case the list grows both ways. */
-  private void makeRoom(int inFront, int behind, Budget budget) {
-    long needed = (long) size + inFront + behind;
-    budget.spend(size);
-    int spare = (int) Math.min(size / 2 + 3, (Integer.MAX_VALUE - 8 - needed) / 2);
-    int front = inFront > 0 ? inFront + spare : Math.min(head, spare);
-    int back = behind > 0 ? behind + spare : Math.min(items.length - head - size, spare);
-    @Nullable Value[] moved = new Value[front + size + back];
-    System.arraycopy(items, head, moved, front, size);
-    moveTo(moved);
-    head = front;
   }
 
   @Override

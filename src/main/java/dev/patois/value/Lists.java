@@ -158,7 +158,7 @@ public final class Lists {
 
   private static boolean isFlat(ListValue list, Budget budget) {
     budget.spend(list.size());
-    int plain = 0;
+    int plain = list.packing == null ? 0 : list.size();
     while (plain < list.size()
         && !(list.get(plain) instanceof ListValue || list.get(plain) instanceof StringValue)) {
       plain++;
@@ -184,11 +184,11 @@ public final class Lists {
     return false;
   }
 
-  /** The items of a list that is no view, and then the values of its entries. */
+  /** The items of a list that is no view, unless they are words, and then its entries' values. */
   static Iterator<Value> parts(ListValue list) {
     OrderedTable entries = list.table();
     return new Iterator<>() {
-      private int next;
+      private int next = list.packing == null ? 0 : list.size();
 
       @Override
       public boolean hasNext() {

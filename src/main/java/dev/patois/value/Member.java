@@ -1,5 +1,6 @@
 package dev.patois.value;
 
+import dev.patois.value.Loans.Loan;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;

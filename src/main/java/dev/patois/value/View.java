@@ -1,5 +1,6 @@
 package dev.patois.value;
 
+import dev.patois.value.Loans.Loan;
 import dev.patois.value.storage.OrderedTable;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,6 +1,7 @@
 package dev.patois.runtime.code;
 
 import dev.patois.runtime.Callable;
+import dev.patois.runtime.Closure;
 import dev.patois.runtime.Code;
 import dev.patois.runtime.Frame;
 import dev.patois.runtime.Machine;
@@ -54,14 +55,19 @@ public record Call(
     return invoke(function, Expressions.runAll(arguments, frame), frame.machine);
   }
 
-  /** Whether a function takes the argument at an index, rather than leaving it as surplus. */
-  public boolean wants(Value target, int index, Machine machine) {
-    int arity = callable(target, machine).arity();
-    return index < arity || arity == Callable.ANY_NUMBER;
+  /** How many arguments a value takes here. It fails if that is no function. */
+  public int demand(Value target, Machine machine) {
+    return target instanceof Closure function
+        ? function.arity()
+        : wanted(callable(target, machine));
   }
 
-  /** How many arguments a value takes here, or -1 if it is no function. */
+  /** The same, but -1 if it is no function. */
   public int wanted(Value target) {
+    // A class is quicker to test for than an interface.
+    if (target instanceof Closure function) {
+      return function.arity();
+    }
     return target instanceof Callable function
         ? (function.arity() == Callable.ANY_NUMBER ? arguments.length : function.arity())
         : -1;

@@ -49,6 +49,18 @@ public class Site<F> {
     return rule;
   }
 
+  /** The rule for two values if their types have met here, or if none have yet. Otherwise null. */
+  public final @Nullable F expected(Value left, Value right) {
+    Seen<F> pair = seen;
+    if (pair == null) {
+      return table.select(left, right);
+    }
+    while (pair != null && (pair.left != left.getClass() || pair.right != right.getClass())) {
+      pair = pair.earlier;
+    }
+    return pair == null ? null : pair.rule;
+  }
+
   private boolean isMistake(F rule) {
     return table.isFallback(rule) && (leftName != null || rightName != null);
   }

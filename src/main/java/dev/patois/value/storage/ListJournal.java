@@ -3,7 +3,6 @@ package dev.patois.value.storage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What has been overwritten in an array that several lists share. The list that writes goes on in
@@ -17,49 +16,64 @@ public final class ListJournal<T> {
   private final List<T> overwritten = new ArrayList<>();
   private int length;
   private long debt;
+  private boolean hasBeenUnpacked;
+
+  /** No list can see a place outside of these. */
+  private int filledFrom;
+
+  private int filledTo;
+
+  public ListJournal(int filledFrom, int filledTo) {
+    this.filledFrom = filledFrom;
+    this.filledTo = filledTo;
+  }
 
   public int length() {
     return length;
   }
 
-  /**
-   * Notes what a list of some size is about to overwrite. It answers false once the journal would
-   * be long enough to have paid for a copy.
-   */
-  public boolean note(@Nullable T[] items, int from, int count, int size) {
-    if ((long) length + count > size / 8 + 1) {
-      return false;
-    }
-    for (int place = from; place < from + count; place++) {
-      T before = items[place];
-      // No list can see a place that has never been filled.
-      if (before != null) {
-        if (length == places.length) {
-          places = Arrays.copyOf(places, 2 * length + 4);
-        }
-        places[length++] = place;
-        overwritten.add(before);
-      }
-    }
-    return true;
+  /** False once the journal would be long enough to have paid for a copy of a list of some size. */
+  public boolean hasRoom(int edits, int size) {
+    return (long) length + edits <= size / 8 + 1;
   }
 
-  /**
-   * A part of the array as it was at an earlier length of the journal, or the array itself if that
-   * part is untouched.
-   */
-  public @Nullable T[] restore(@Nullable T[] items, int head, int size, int earlier) {
-    @Nullable T[] restored = items;
-    for (int i = length - 1; i >= earlier; i--) {
-      if (places[i] >= head && places[i] < head + size) {
-        if (restored == items) {
-          restored = Arrays.copyOfRange(items, head, head + size);
-          debt += size;
-        }
-        restored[places[i] - head] = overwritten.get(i);
-      }
+  /** Takes a place into use, and answers whether this is the first time. */
+  public boolean fills(int place) {
+    boolean isNew = place < filledFrom || place >= filledTo;
+    filledFrom = Math.min(filledFrom, place);
+    filledTo = Math.max(filledTo, place + 1);
+    return isNew;
+  }
+
+  /** Notes what is about to be overwritten. */
+  public void note(int place, T before) {
+    if (length == places.length) {
+      places = Arrays.copyOf(places, 2 * length + 4);
     }
-    return restored;
+    places[length++] = place;
+    overwritten.add(before);
+  }
+
+  public int place(int edit) {
+    return places[edit];
+  }
+
+  public T overwritten(int edit) {
+    return overwritten.get(edit);
+  }
+
+  /** Notes that one of the lists has had to make objects of so many words. */
+  public void noteUnpacking(int size) {
+    hasBeenUnpacked = true;
+    owe(size);
+  }
+
+  public boolean hasBeenUnpacked() {
+    return hasBeenUnpacked;
+  }
+
+  public void owe(int copied) {
+    debt += copied;
   }
 
   /** The copying that no budget has heard of yet. */

@@ -4,6 +4,7 @@ import dev.patois.runtime.code.Culprits;
 import dev.patois.semantics.Builtin;
 import dev.patois.semantics.Context;
 import dev.patois.semantics.Rules;
+import dev.patois.semantics.Shortcut;
 import dev.patois.semantics.Signature;
 import dev.patois.source.Fault;
 import dev.patois.value.CharValue;
@@ -22,22 +23,17 @@ record Arguments(String function, Value[] values, Context context) {
     rules.builtin(signature, (values, context) -> body.apply(new Arguments(name, values, context)));
   }
 
-  /**
-   * Defines a function of one number. A number goes in and out with no array, so the JIT can unbox
-   * it.
-   */
+  /** Defines a function of one number. */
   static void defineNumeric(Rules rules, Signature signature, DoubleUnaryOperator function) {
     String name = signature.name();
-    rules.builtin(
-        signature,
-        new Builtin.Operands(
-            (value, same, context) ->
-                result(
-                    function.applyAsDouble(
-                        value instanceof NumberValue number
-                            ? number.toDouble()
-                            : new Arguments(name, new Value[] {value}, context).number(0)),
-                    context)));
+    Shortcut body =
+        new Shortcut(
+            Shortcut.Arithmetic.ofDoubles((number, same) -> function.applyAsDouble(number)),
+            (value, same, context) -> {
+              Arguments it = new Arguments(name, new Value[] {value}, context);
+              return it.result(function.applyAsDouble(it.number(0)));
+            });
+    rules.builtin(signature, new Builtin.Operands(body));
   }
 
   Value any(int index) {
@@ -81,10 +77,6 @@ record Arguments(String function, Value[] values, Context context) {
 
   /** A result that is an integer if it can be, in a dialect that has those. */
   Value result(double number) {
-    return result(number, context);
-  }
-
-  private static Value result(double number, Context context) {
     if (context.semantics().wholeType() == Type.DOUBLE) {
       return context.fraction(number);
     }

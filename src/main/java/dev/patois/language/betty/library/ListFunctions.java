@@ -6,6 +6,7 @@ import dev.patois.runtime.code.Discardable;
 import dev.patois.semantics.Builtin;
 import dev.patois.semantics.Context;
 import dev.patois.semantics.Rules;
+import dev.patois.semantics.Shortcut;
 import dev.patois.semantics.Signature;
 import dev.patois.source.Fault;
 import dev.patois.value.ListValue;
@@ -21,7 +22,8 @@ final class ListFunctions {
   static void define(Rules rules) {
     rules.builtin(
         Signature.of("len", "The number of chars in a string, or of items in a list.", "value"),
-        new Builtin.Operands((value, same, context) -> context.number(length(value, context))));
+        new Builtin.Operands(
+            new Shortcut(new Shortcut.Count(ListFunctions::length), ListFunctions::len)));
     change(
         rules,
         Signature.of(
@@ -68,13 +70,20 @@ final class ListFunctions {
             (values, context) -> change.apply(new Arguments(name, values, context))));
   }
 
-  private static int length(Value value, Context context) {
+  private static Value len(Value value, Value same, Context context) {
+    int length = length(value);
+    if (length < 0) {
+      throw new Arguments("len", new Value[] {value}, context).mismatch(0, "a string or a list");
+    }
+    return context.number(length);
+  }
+
+  /** Negative for a value that has none. */
+  private static int length(Value value) {
     if (value instanceof ListValue list) {
       return list.size() + list.entryCount();
-    } else if (value instanceof StringValue text) {
-      return text.length();
     }
-    throw new Arguments("len", new Value[] {value}, context).mismatch(0, "a string or a list");
+    return value instanceof StringValue text ? text.length() : -1;
   }
 
   private static ListValue remove(Arguments it) {

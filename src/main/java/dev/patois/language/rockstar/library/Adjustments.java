@@ -5,14 +5,17 @@ import static dev.patois.ast.BinaryOp.ADD;
 import dev.patois.semantics.Builtin;
 import dev.patois.semantics.Context;
 import dev.patois.semantics.Rules;
+import dev.patois.semantics.Shortcut;
 import dev.patois.semantics.Signature;
 import dev.patois.semantics.modules.support.Numeric;
 import dev.patois.value.BooleanValue;
 import dev.patois.value.DecimalValue;
 import dev.patois.value.NumberValue;
+import dev.patois.value.NumberValue.Packing;
 import dev.patois.value.StringValue;
 import dev.patois.value.Strings;
 import dev.patois.value.Value;
+import dev.patois.value.storage.PackedDecimals;
 import java.math.RoundingMode;
 
 /** {@code build}, {@code knock} and {@code turn}. */
@@ -27,10 +30,12 @@ final class Adjustments {
             "variable",
             "steps"),
         new Builtin.Operands(
-            (value, change, context) ->
-                value instanceof DecimalValue number && change instanceof DecimalValue steps
-                    ? number.add(steps)
-                    : build(value, change, context)));
+            new Shortcut(
+                new Shortcut.Arithmetic(Packing.DECIMALS, PackedDecimals::add),
+                (value, change, context) ->
+                    value instanceof DecimalValue number && change instanceof DecimalValue steps
+                        ? number.add(steps)
+                        : build(value, change, context))));
     rules.builtin(
         Signature.of("turn up", "Rounds a number up, or puts a string in capitals.", "variable"),
         new Builtin.Operands((value, same, context) -> turn(value, RoundingMode.CEILING, context)));
@@ -38,10 +43,13 @@ final class Adjustments {
         Signature.of(
             "turn down", "Rounds a number down, or puts a string in small letters.", "variable"),
         new Builtin.Operands(
-            (value, same, context) ->
-                value instanceof DecimalValue number
-                    ? number.floor()
-                    : turn(value, RoundingMode.FLOOR, context)));
+            new Shortcut(
+                new Shortcut.Arithmetic(
+                    Packing.DECIMALS, (word, same) -> PackedDecimals.floor(word)),
+                (value, same, context) ->
+                    value instanceof DecimalValue number
+                        ? number.floor()
+                        : turn(value, RoundingMode.FLOOR, context))));
     rules.builtin(
         Signature.of(
             "turn round",

@@ -2,7 +2,6 @@ package dev.patois.language.rockstar.modules;
 
 import static dev.patois.ast.BinaryOp.INDEX;
 import static dev.patois.value.Type.ANY;
-import static dev.patois.value.Type.DOUBLE;
 import static dev.patois.value.Type.LIST;
 import static dev.patois.value.Type.MYSTERIOUS;
 import static dev.patois.value.Type.NULL;
@@ -12,6 +11,7 @@ import static dev.patois.value.Type.STRING;
 import dev.patois.semantics.Context;
 import dev.patois.semantics.Rules;
 import dev.patois.semantics.SemanticsModule;
+import dev.patois.semantics.Shortcut;
 import dev.patois.value.CharValue;
 import dev.patois.value.DoubleValue;
 import dev.patois.value.Key;
@@ -41,33 +41,17 @@ public final class TextKeys implements SemanticsModule {
       rules.binary(INDEX, ANY, absent, (container, none) -> container);
       rules.write(ANY, absent, (container, none, value, context) -> value);
     }
-    rules.binary(INDEX, LIST, DOUBLE, TextKeys::readByNumber);
-    rules.binary(INDEX, LIST, ANY, TextKeys::read);
+    rules.binary(INDEX, LIST, ANY, Shortcut.ofItem(TextKeys::read));
     rules.binary(INDEX, STRING, NUMBER, TextKeys::character);
     rules.binary(INDEX, ANY, ANY, (itself, key) -> itself);
-    rules.write(LIST, DOUBLE, TextKeys::writeByNumber);
-    rules.write(LIST, ANY, TextKeys::write);
-  }
-
-  private static Value readByNumber(ListValue array, DoubleValue index, Context context) {
-    int place = (int) index.value();
-    return place == index.value() && place >= 0 && place < array.size()
-        ? array.get(place)
-        : read(array, new DoubleValue(index.value()), context);
-  }
-
-  private static Value writeByNumber(ListValue array, DoubleValue index, Value item, Context run) {
-    int place = (int) index.value();
-    if (place == index.value() && place >= 0 && place < array.size()) {
-      array.set(place, item);
-      return array;
-    }
-    // A copy of the index lets the JIT do without the original on the common path.
-    return write(array, new DoubleValue(index.value()), item, run);
+    rules.write(LIST, ANY, new Shortcut.SetsItem<>(TextKeys::write));
   }
 
   private static Value read(ListValue array, Value index, Context context) {
     long place = place(index, context);
+    if (isItem(array, index, place)) {
+      return array.get((int) place);
+    }
     Value found =
         place >= 0
             ? SparseLists.get(array, place)
@@ -77,6 +61,10 @@ public final class TextKeys implements SemanticsModule {
       found = key == null ? null : array.get(key);
     }
     return found == null ? MysteriousValue.MYSTERIOUS : found;
+  }
+
+  private static boolean isItem(ListValue array, Value index, long place) {
+    return index instanceof NumberValue && place >= 0 && place < array.size();
   }
 
   /** The key under which a host's map has this entry, if it is not one that a song would make. */
@@ -103,7 +91,7 @@ public final class TextKeys implements SemanticsModule {
 
   private static Value write(ListValue array, Value index, Value item, Context context) {
     long place = place(index, context);
-    Key known = hostsKey(array, index, place, context);
+    Key known = isItem(array, index, place) ? null : hostsKey(array, index, place, context);
     if (known != null) {
       array.put(known, item, context);
     } else if (place >= 0) {

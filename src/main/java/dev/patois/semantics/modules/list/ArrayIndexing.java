@@ -11,6 +11,7 @@ import static dev.patois.value.Type.NULL;
 import dev.patois.semantics.Context;
 import dev.patois.semantics.Rules;
 import dev.patois.semantics.SemanticsModule;
+import dev.patois.semantics.Shortcut;
 import dev.patois.source.Fault;
 import dev.patois.value.CharValue;
 import dev.patois.value.Key;
@@ -33,8 +34,8 @@ public final class ArrayIndexing implements SemanticsModule {
 
   @Override
   public void define(Rules rules) {
-    rules.binary(INDEX, LIST, ANY, ArrayIndexing::read);
-    rules.write(LIST, ANY, ArrayIndexing::write);
+    rules.binary(INDEX, LIST, ANY, Shortcut.ofItem(ArrayIndexing::read));
+    rules.write(LIST, ANY, new Shortcut.SetsItem<>(ArrayIndexing::write));
     rules.step(LIST, ANY, ArrayIndexing::inner);
     for (Type<?> plain : List.of(MYSTERIOUS, NULL, BOOLEAN, FUNCTION)) {
       rules.binary(INDEX, plain, ANY, (itself, key, context) -> itself);

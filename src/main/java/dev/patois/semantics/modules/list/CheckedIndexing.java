@@ -9,6 +9,7 @@ import static dev.patois.value.Type.STRING;
 import dev.patois.semantics.Context;
 import dev.patois.semantics.Rules;
 import dev.patois.semantics.SemanticsModule;
+import dev.patois.semantics.Shortcut;
 import dev.patois.source.Fault;
 import dev.patois.source.Wording;
 import dev.patois.value.CharValue;
@@ -27,20 +28,19 @@ public final class CheckedIndexing implements SemanticsModule {
 
   @Override
   public void define(Rules rules) {
-    rules.binary(INDEX, LIST, NUMBER, CheckedIndexing::item);
+    rules.binary(INDEX, LIST, NUMBER, Shortcut.ofItem(CheckedIndexing::item));
     rules.partial(INDEX, LIST, ANY, CheckedIndexing::entry);
     rules.binary(
         INDEX,
         STRING,
         NUMBER,
         (text, index) -> new CharValue(text.charAt(checked(index, text.length()))));
-    rules.write(
-        LIST,
-        NUMBER,
-        (list, index, element, context) -> {
-          list.set(checked(index, list.size()), element);
-          return list;
-        });
+    rules.write(LIST, NUMBER, new Shortcut.SetsItem<>(CheckedIndexing::write));
+  }
+
+  private static Value write(ListValue list, NumberValue index, Value element, Context context) {
+    list.set(checked(index, list.size()), element);
+    return list;
   }
 
   private static Value item(ListValue list, NumberValue index, Context context) {

@@ -11,6 +11,7 @@ import static dev.patois.value.Type.STRING;
 
 import dev.patois.semantics.Rules;
 import dev.patois.semantics.SemanticsModule;
+import dev.patois.semantics.Shortcut;
 import dev.patois.value.BooleanValue;
 
 public final class LooseTruthiness implements SemanticsModule {
@@ -21,7 +22,7 @@ public final class LooseTruthiness implements SemanticsModule {
 
   @Override
   public void define(Rules rules) {
-    rules.truth(BOOLEAN, BooleanValue::value);
+    rules.truth(BOOLEAN, Shortcut.SAME);
     rules.truth(NUMBER, number -> !number.isZero());
     rules.truth(STRING, text -> !text.isEmpty());
     rules.truth(LIST, array -> array.size() > 0 || array.entryCount() > 0);

@@ -2,8 +2,14 @@ package dev.patois.semantics.modules.number;
 
 import static dev.patois.ast.BinaryOp.ADD;
 import static dev.patois.ast.BinaryOp.DIVIDE;
+import static dev.patois.ast.BinaryOp.EQUAL;
 import static dev.patois.ast.BinaryOp.FLOOR_DIVIDE;
+import static dev.patois.ast.BinaryOp.GREATER;
+import static dev.patois.ast.BinaryOp.GREATER_EQUAL;
+import static dev.patois.ast.BinaryOp.LESS;
+import static dev.patois.ast.BinaryOp.LESS_EQUAL;
 import static dev.patois.ast.BinaryOp.MULTIPLY;
+import static dev.patois.ast.BinaryOp.NOT_EQUAL;
 import static dev.patois.ast.BinaryOp.POWER;
 import static dev.patois.ast.BinaryOp.REMAINDER;
 import static dev.patois.ast.BinaryOp.SUBTRACT;
@@ -11,12 +17,15 @@ import static dev.patois.ast.UnaryOp.AS_NUMBER;
 import static dev.patois.ast.UnaryOp.NEGATE;
 import static dev.patois.value.Type.DECIMAL;
 
+import dev.patois.ast.BinaryOp;
 import dev.patois.semantics.Rules;
 import dev.patois.semantics.SemanticsModule;
+import dev.patois.semantics.Shortcut;
 import dev.patois.semantics.modules.support.ZeroDivisor;
 import dev.patois.source.Fault;
 import dev.patois.value.DecimalValue;
 import dev.patois.value.DoubleValue;
+import dev.patois.value.storage.PackedDecimals;
 import java.math.MathContext;
 
 public final class DecimalArithmetic implements SemanticsModule {
@@ -29,17 +38,26 @@ public final class DecimalArithmetic implements SemanticsModule {
   public void define(Rules rules) {
     rules.wholeNumbers(DECIMAL, DecimalArithmetic::read);
     rules.fractions(DECIMAL, DecimalArithmetic::read);
-    rules.binary(ADD, DECIMAL, DECIMAL, DecimalValue::add);
-    rules.binary(SUBTRACT, DECIMAL, DECIMAL, DecimalValue::subtract);
-    rules.binary(MULTIPLY, DECIMAL, DECIMAL, DecimalValue::multiply);
-    rules.binary(DIVIDE, DECIMAL, DECIMAL, DecimalValue::divide);
+    define(rules, ADD, Shortcut.onDecimals(PackedDecimals::add, DecimalValue::add));
+    define(rules, SUBTRACT, Shortcut.onDecimals(PackedDecimals::subtract, DecimalValue::subtract));
+    define(rules, MULTIPLY, Shortcut.onDecimals(PackedDecimals::multiply, DecimalValue::multiply));
+    define(rules, DIVIDE, Shortcut.onDecimals(PackedDecimals::divide, DecimalValue::divide));
     rules.binary(FLOOR_DIVIDE, DECIMAL, DECIMAL, (a, b) -> a.divide(b).floor());
     rules.binary(REMAINDER, DECIMAL, DECIMAL, DecimalArithmetic::remainder);
     rules.binary(POWER, DECIMAL, DECIMAL, DecimalArithmetic::power);
-    rules.equality(DECIMAL, DECIMAL, (a, b, context) -> a.equals(b));
-    rules.ordering(DECIMAL, DECIMAL, (a, b, context) -> a.compareTo(b));
+    define(rules, EQUAL, Shortcut.comparingDecimals(order -> order == 0));
+    define(rules, NOT_EQUAL, Shortcut.comparingDecimals(order -> order != 0));
+    define(rules, LESS, Shortcut.comparingDecimals(order -> order < 0));
+    define(rules, LESS_EQUAL, Shortcut.comparingDecimals(order -> order <= 0));
+    define(rules, GREATER, Shortcut.comparingDecimals(order -> order > 0));
+    define(rules, GREATER_EQUAL, Shortcut.comparingDecimals(order -> order >= 0));
+
     rules.unary(NEGATE, DECIMAL, (a, context) -> a.negate());
-    rules.unary(AS_NUMBER, DECIMAL, (a, context) -> a);
+    rules.unary(AS_NUMBER, DECIMAL, Shortcut.SAME);
+  }
+
+  private static void define(Rules rules, BinaryOp op, Shortcut rule) {
+    rules.binary(op, DECIMAL, DECIMAL, rule);
   }
 
   private static DecimalValue read(String digits) {

@@ -2,12 +2,14 @@ package dev.patois.semantics.modules.number;
 
 import static dev.patois.ast.BinaryOp.ADD;
 import static dev.patois.ast.BinaryOp.DIVIDE;
+import static dev.patois.ast.BinaryOp.EQUAL;
 import static dev.patois.ast.BinaryOp.FLOOR_DIVIDE;
 import static dev.patois.ast.BinaryOp.GREATER;
 import static dev.patois.ast.BinaryOp.GREATER_EQUAL;
 import static dev.patois.ast.BinaryOp.LESS;
 import static dev.patois.ast.BinaryOp.LESS_EQUAL;
 import static dev.patois.ast.BinaryOp.MULTIPLY;
+import static dev.patois.ast.BinaryOp.NOT_EQUAL;
 import static dev.patois.ast.BinaryOp.POWER;
 import static dev.patois.ast.BinaryOp.REMAINDER;
 import static dev.patois.ast.BinaryOp.SUBTRACT;
@@ -15,9 +17,10 @@ import static dev.patois.ast.UnaryOp.AS_NUMBER;
 import static dev.patois.ast.UnaryOp.NEGATE;
 import static dev.patois.value.Type.DOUBLE;
 
+import dev.patois.ast.BinaryOp;
 import dev.patois.semantics.Rules;
 import dev.patois.semantics.SemanticsModule;
-import dev.patois.value.BooleanValue;
+import dev.patois.semantics.Shortcut;
 import dev.patois.value.DoubleValue;
 
 public final class DoubleArithmetic implements SemanticsModule {
@@ -30,23 +33,27 @@ public final class DoubleArithmetic implements SemanticsModule {
   public void define(Rules rules) {
     rules.wholeNumbers(DOUBLE, DoubleArithmetic::read);
     rules.fractions(DOUBLE, DoubleArithmetic::read);
-    rules.binary(ADD, DOUBLE, DOUBLE, (a, b) -> new DoubleValue(a.value() + b.value()));
-    rules.binary(SUBTRACT, DOUBLE, DOUBLE, (a, b) -> new DoubleValue(a.value() - b.value()));
-    rules.binary(MULTIPLY, DOUBLE, DOUBLE, (a, b) -> new DoubleValue(a.value() * b.value()));
-    rules.binary(DIVIDE, DOUBLE, DOUBLE, (a, b) -> new DoubleValue(a.value() / b.value()));
-    rules.binary(
-        FLOOR_DIVIDE, DOUBLE, DOUBLE, (a, b) -> new DoubleValue(Math.floor(a.value() / b.value())));
-    rules.binary(
-        REMAINDER, DOUBLE, DOUBLE, (a, b) -> new DoubleValue(remainder(a.value(), b.value())));
-    rules.binary(POWER, DOUBLE, DOUBLE, (a, b) -> new DoubleValue(power(a.value(), b.value())));
-    // NaN is in no order, so the four comparisons cannot come from one ordering.
-    rules.equality(DOUBLE, DOUBLE, (a, b, context) -> a.value() == b.value());
-    rules.binary(LESS, DOUBLE, DOUBLE, (a, b) -> BooleanValue.of(a.value() < b.value()));
-    rules.binary(LESS_EQUAL, DOUBLE, DOUBLE, (a, b) -> BooleanValue.of(a.value() <= b.value()));
-    rules.binary(GREATER, DOUBLE, DOUBLE, (a, b) -> BooleanValue.of(a.value() > b.value()));
-    rules.binary(GREATER_EQUAL, DOUBLE, DOUBLE, (a, b) -> BooleanValue.of(a.value() >= b.value()));
-    rules.unary(NEGATE, DOUBLE, (a, context) -> new DoubleValue(-a.value()));
-    rules.unary(AS_NUMBER, DOUBLE, (a, context) -> a);
+    define(rules, ADD, Shortcut.onDoubles((a, b) -> a + b));
+    define(rules, SUBTRACT, Shortcut.onDoubles((a, b) -> a - b));
+    define(rules, MULTIPLY, Shortcut.onDoubles((a, b) -> a * b));
+    define(rules, DIVIDE, Shortcut.onDoubles((a, b) -> a / b));
+    define(rules, FLOOR_DIVIDE, Shortcut.onDoubles((a, b) -> Math.floor(a / b)));
+    define(rules, REMAINDER, Shortcut.onDoubles(DoubleArithmetic::remainder));
+    define(rules, POWER, Shortcut.onDoubles(DoubleArithmetic::power));
+
+    define(rules, EQUAL, Shortcut.comparingDoubles((a, b) -> a == b));
+    define(rules, NOT_EQUAL, Shortcut.comparingDoubles((a, b) -> a != b));
+    define(rules, LESS, Shortcut.comparingDoubles((a, b) -> a < b));
+    define(rules, LESS_EQUAL, Shortcut.comparingDoubles((a, b) -> a <= b));
+    define(rules, GREATER, Shortcut.comparingDoubles((a, b) -> a > b));
+    define(rules, GREATER_EQUAL, Shortcut.comparingDoubles((a, b) -> a >= b));
+
+    rules.unary(NEGATE, DOUBLE, Shortcut.onDoubles((a, same) -> -a));
+    rules.unary(AS_NUMBER, DOUBLE, Shortcut.SAME);
+  }
+
+  private static void define(Rules rules, BinaryOp op, Shortcut rule) {
+    rules.binary(op, DOUBLE, DOUBLE, rule);
   }
 
   private static DoubleValue read(String digits) {

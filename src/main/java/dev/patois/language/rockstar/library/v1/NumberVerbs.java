@@ -5,8 +5,8 @@ import dev.patois.language.rockstar.modules.Coercions;
 import dev.patois.language.rockstar.modules.NumberSpellings;
 import dev.patois.semantics.Builtin;
 import dev.patois.semantics.Context;
-import dev.patois.semantics.Operation;
 import dev.patois.semantics.Rules;
+import dev.patois.semantics.Shortcut;
 import dev.patois.semantics.Signature;
 import dev.patois.semantics.modules.support.Texts;
 import dev.patois.value.BooleanValue;
@@ -29,10 +29,12 @@ final class NumberVerbs {
             "variable",
             "steps"),
         new Builtin.Operands(
-            (value, change, context) ->
-                value instanceof DoubleValue number && change instanceof DoubleValue steps
-                    ? new DoubleValue(number.value() + steps.value())
-                    : build(value, (NumberValue) change, context)));
+            new Shortcut(
+                Shortcut.Arithmetic.ofDoubles(Double::sum),
+                (value, change, context) ->
+                    value instanceof DoubleValue number && change instanceof DoubleValue steps
+                        ? new DoubleValue(number.value() + steps.value())
+                        : build(value, (NumberValue) change, context))));
     turn(rules, "up", "Rounds up to a whole number.", Math::ceil);
     turn(rules, "down", "Rounds down to a whole number.", Math::floor);
     turn(rules, "round", "Rounds to the nearest whole number, and a half up.", NumberVerbs::round);
@@ -57,18 +59,14 @@ final class NumberVerbs {
   }
 
   private static void turn(Rules rules, String way, String summary, DoubleUnaryOperator rounding) {
-    rules.builtin(
-        Signature.of("turn " + way, summary, "variable"), new Builtin.Operands(new Turn(rounding)));
-  }
-
-  /** A record, because the JIT trusts its field to be constant. */
-  private record Turn(DoubleUnaryOperator rounding) implements Operation<Value, Value> {
-    @Override
-    public Value apply(Value value, Value same, Context context) {
-      return value instanceof DoubleValue number
-          ? new DoubleValue(rounding.applyAsDouble(number.value()))
-          : inDialect(rounding.applyAsDouble(Coercions.number(value, context)), context);
-    }
+    Shortcut turn =
+        new Shortcut(
+            Shortcut.Arithmetic.ofDoubles((number, same) -> rounding.applyAsDouble(number)),
+            (value, same, context) ->
+                value instanceof DoubleValue number
+                    ? new DoubleValue(rounding.applyAsDouble(number.value()))
+                    : inDialect(rounding.applyAsDouble(Coercions.number(value, context)), context));
+    rules.builtin(Signature.of("turn " + way, summary, "variable"), new Builtin.Operands(turn));
   }
 
   private static double round(double number) {

@@ -1,4 +1,4 @@
-package dev.patois.compiler;
+package dev.patois.compiler.bytecode;
 
 import dev.patois.runtime.Closure;
 import dev.patois.runtime.Machine;
@@ -11,39 +11,35 @@ import org.objectweb.asm.Opcodes;
 
 /**
  * How compiled code calls a compiled function: through an interface whose one method takes each
- * argument as a cell, so that no array and no number need be made. There is one for each count and
- * kind of cell.
+ * argument as a reference and a word, so that no array and no number need be made. There is one for
+ * each count.
  */
-record Convention(Class<?> type, String descriptor) {
-  static final String METHOD = "body";
-  static final int MOST_PARAMETERS = 32;
+public record Convention(Class<?> type, String descriptor) {
+  public static final String METHOD = "body";
+  public static final int MOST_PARAMETERS = 32;
 
-  private static final Map<String, Convention> KNOWN = new HashMap<>();
+  private static final Map<Integer, Convention> KNOWN = new HashMap<>();
 
-  static synchronized Convention of(int arity, Unboxing unboxing) {
+  public static synchronized Convention of(int arity) {
     if (arity > MOST_PARAMETERS) {
       throw Refusal.TOO_LARGE;
     }
-    String name = Bytecode.name(Convention.class) + "$" + unboxing.maker() + arity;
-    Convention known = KNOWN.get(name);
+    Convention known = KNOWN.get(arity);
     if (known == null) {
-      known = define(name, descriptor(arity, unboxing));
-      KNOWN.put(name, known);
+      known = define(Bytecode.name(Convention.class) + "$Of" + arity, descriptor(arity));
+      KNOWN.put(arity, known);
     }
     return known;
   }
 
-  private static String descriptor(int arity, Unboxing unboxing) {
-    StringBuilder cell = new StringBuilder(Value.class.descriptorString());
-    for (int i = 0; i < unboxing.parts().size(); i++) {
-      cell.append(unboxing.typeOf(i).getDescriptor());
-    }
+  private static String descriptor(int arity) {
+    String value = Value.class.descriptorString();
     return "("
         + Closure.class.descriptorString()
         + Machine.class.descriptorString()
-        + cell.toString().repeat(arity)
+        + (value + long.class.descriptorString()).repeat(arity)
         + ")"
-        + Value.class.descriptorString();
+        + value;
   }
 
   private static Convention define(String name, String descriptor) {
@@ -64,7 +60,7 @@ record Convention(Class<?> type, String descriptor) {
   }
 
   /** Calls the function whose entry, closure, machine and cells are on the stack. */
-  void call(Bytecode out) {
+  public void call(Bytecode out) {
     out.visitor.visitMethodInsn(
         Opcodes.INVOKEINTERFACE, Bytecode.name(type), METHOD, descriptor, true);
   }

@@ -1,4 +1,4 @@
-package dev.patois.compiler;
+package dev.patois.compiler.bytecode;
 
 import static org.objectweb.asm.Opcodes.AALOAD;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
@@ -16,8 +16,8 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 
 /** Builds one hidden class, which the JVM unloads once its script is dropped. */
-final class ClassBuilder {
-  static final String NAME = "dev/patois/compiler/Compiled";
+public final class ClassBuilder {
+  public static final String NAME = "dev/patois/compiler/bytecode/Compiled";
 
   private static final String OBJECT = "java/lang/Object";
 
@@ -35,7 +35,7 @@ final class ClassBuilder {
         }
       };
 
-  ClassBuilder(Class<?>... implemented) {
+  public ClassBuilder(Class<?>... implemented) {
     String[] names = new String[implemented.length];
     for (int i = 0; i < names.length; i++) {
       names[i] = Bytecode.name(implemented[i]);
@@ -43,7 +43,7 @@ final class ClassBuilder {
     writer.visit(V17, ACC_FINAL, NAME, null, OBJECT, names);
   }
 
-  MethodVisitor method(int access, String name, String descriptor) {
+  public MethodVisitor method(int access, String name, String descriptor) {
     MethodVisitor method = writer.visitMethod(access, name, descriptor, null, null);
     method.visitCode();
     return method;
@@ -62,7 +62,7 @@ final class ClassBuilder {
     return "constant" + index;
   }
 
-  <T> T instantiate(Class<T> implemented) {
+  public <T> T instantiate(Class<T> implemented) {
     Bytecode constructor = new Bytecode(this, method(ACC_PUBLIC, "<init>", "()V"), 1);
     constructor.load(0).construct(Object.class).op(RETURN).end();
     Object[] values = writeConstants();
@@ -77,11 +77,15 @@ final class ClassBuilder {
     }
   }
 
+  public static Object[] classData(MethodHandles.Lookup own) throws IllegalAccessException {
+    return MethodHandles.classData(own, "_", Object[].class);
+  }
+
   /** The class fills its fields from its class data, as it is initialised. */
   private Object[] writeConstants() {
     Object[] values = new Object[constants.size()];
     Bytecode out = new Bytecode(this, method(ACC_STATIC, "<clinit>", "()V"), 1);
-    out.call(MethodHandles.class, "lookup").call(Support.class, "classData").store(0);
+    out.call(MethodHandles.class, "lookup").call(ClassBuilder.class, "classData").store(0);
     for (int i = 0; i < values.length; i++) {
       Constant constant = constants.get(i);
       values[i] = constant.value;

@@ -1,4 +1,4 @@
-package dev.patois.compiler;
+package dev.patois.compiler.bytecode;
 
 import static org.objectweb.asm.Opcodes.AASTORE;
 import static org.objectweb.asm.Opcodes.ALOAD;
@@ -32,30 +32,30 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 
 /** Writes the instructions of one method, in terms of Java's classes rather than descriptors. */
-final class Bytecode {
+public final class Bytecode {
   /** HotSpot compiles no method that is longer. */
   private static final int MOST_BYTES = 8_000;
 
   private static final Map<String, Method> METHODS = new ConcurrentHashMap<>();
 
-  final MethodVisitor visitor;
+  public final MethodVisitor visitor;
   private final ClassBuilder type;
 
   /** The first local that no expression in progress is using. */
-  int firstFree;
+  public int firstFree;
 
-  Bytecode(ClassBuilder type, MethodVisitor visitor, int firstFree) {
+  public Bytecode(ClassBuilder type, MethodVisitor visitor, int firstFree) {
     this.type = type;
     this.visitor = visitor;
     this.firstFree = firstFree;
   }
 
-  static String name(Class<?> type) {
+  public static String name(Class<?> type) {
     return Type.getInternalName(type);
   }
 
   /** The one method that a class declares under a name. */
-  static Method method(Class<?> owner, String name) {
+  public static Method method(Class<?> owner, String name) {
     String key = owner.getName() + "." + name;
     if (!METHODS.containsKey(key)) {
       for (Method method : owner.getDeclaredMethods()) {
@@ -69,44 +69,50 @@ final class Bytecode {
     return Objects.requireNonNull(METHODS.get(key), key);
   }
 
-  Bytecode op(int opcode) {
+  public Bytecode op(int opcode) {
     visitor.visitInsn(opcode);
     return this;
   }
 
-  Bytecode load(int local) {
+  public Bytecode load(int local) {
     visitor.visitVarInsn(ALOAD, local);
     return this;
   }
 
-  Bytecode store(int local) {
+  public Bytecode store(int local) {
     visitor.visitVarInsn(ASTORE, local);
     return this;
   }
 
+  /** Loads or stores a local of any type. */
+  public Bytecode variable(int opcode, int local) {
+    visitor.visitVarInsn(opcode, local);
+    return this;
+  }
+
   /** Moves the top of the stack to a spare local, and answers that local. */
-  int keep() {
+  public int keep() {
     store(firstFree);
     return firstFree++;
   }
 
   /** Pushes a number. */
-  Bytecode push(Number number) {
+  public Bytecode push(Number number) {
     visitor.visitLdcInsn(number);
     return this;
   }
 
-  <T> Bytecode constant(T value, Class<? super T> as) {
+  public <T> Bytecode constant(T value, Class<? super T> as) {
     visitor.visitFieldInsn(
         GETSTATIC, ClassBuilder.NAME, type.field(value, as), as.descriptorString());
     return this;
   }
 
-  Bytecode field(Class<?> owner, String name) {
+  public Bytecode field(Class<?> owner, String name) {
     return access(GETFIELD, owner, name);
   }
 
-  Bytecode access(int opcode, Class<?> owner, String name) {
+  public Bytecode access(int opcode, Class<?> owner, String name) {
     try {
       visitor.visitFieldInsn(
           opcode, name(owner), name, owner.getField(name).getType().descriptorString());
@@ -116,7 +122,7 @@ final class Bytecode {
     }
   }
 
-  Bytecode call(Class<?> owner, String name) {
+  public Bytecode call(Class<?> owner, String name) {
     Method method = method(owner, name);
     int virtual = owner.isInterface() ? INVOKEINTERFACE : INVOKEVIRTUAL;
     int opcode = Modifier.isStatic(method.getModifiers()) ? INVOKESTATIC : virtual;
@@ -126,40 +132,40 @@ final class Bytecode {
   }
 
   /** Pushes a new object twice. Its constructor's arguments and {@link #construct} must follow. */
-  Bytecode allocate(Class<?> made) {
+  public Bytecode allocate(Class<?> made) {
     visitor.visitTypeInsn(NEW, name(made));
     return op(DUP);
   }
 
-  Bytecode construct(Class<?> made, Class<?>... parameters) {
+  public Bytecode construct(Class<?> made, Class<?>... parameters) {
     String descriptor = MethodType.methodType(void.class, parameters).descriptorString();
     visitor.visitMethodInsn(INVOKESPECIAL, name(made), "<init>", descriptor, false);
     return this;
   }
 
-  Bytecode cast(Class<?> to) {
+  public Bytecode cast(Class<?> to) {
     visitor.visitTypeInsn(CHECKCAST, name(to));
     return this;
   }
 
   /** Pops an object, and jumps unless it is of a class. */
-  Bytecode unless(Class<?> wanted, Label otherwise) {
+  public Bytecode unless(Class<?> wanted, Label otherwise) {
     visitor.visitTypeInsn(INSTANCEOF, name(wanted));
     return jump(IFEQ, otherwise);
   }
 
-  Bytecode jump(int opcode, Label target) {
+  public Bytecode jump(int opcode, Label target) {
     visitor.visitJumpInsn(opcode, target);
     return this;
   }
 
-  Bytecode mark(Label label) {
+  public Bytecode mark(Label label) {
     visitor.visitLabel(label);
     return this;
   }
 
   /** Pushes an array of the values in some locals. */
-  Bytecode array(List<Integer> locals) {
+  public Bytecode array(List<Integer> locals) {
     push(locals.size()).visitor.visitTypeInsn(ANEWARRAY, name(Value.class));
     for (int i = 0; i < locals.size(); i++) {
       op(DUP).push(i).load(locals.get(i)).op(AASTORE);
@@ -168,7 +174,7 @@ final class Bytecode {
   }
 
   /** Emits a call, and a handler that has a fault on the stack and leaves the one to throw. */
-  void catchingFaults(Label next, Runnable call, Runnable handler) {
+  public void catchingFaults(Label next, Runnable call, Runnable handler) {
     Label start = new Label();
     Label end = new Label();
     Label caught = new Label();
@@ -184,7 +190,7 @@ final class Bytecode {
    * Emits a handler for all since {@code start}. It has what was thrown on the stack, and leaves it
    * there.
    */
-  void onThrow(Label start, Runnable cleanUp) {
+  public void onThrow(Label start, Runnable cleanUp) {
     Label end = new Label();
     // Handlers are tried in the order of their declarations, so the outermost comes last.
     visitor.visitTryCatchBlock(start, end, end, null);
@@ -193,13 +199,13 @@ final class Bytecode {
     op(ATHROW);
   }
 
-  void end() {
+  public void end() {
     visitor.visitMaxs(0, 0);
     visitor.visitEnd();
   }
 
   /** Ends a method that is worth having only if the JIT will take it. */
-  void endHot() {
+  public void endHot() {
     Label last = new Label();
     mark(last);
     if (last.getOffset() >= MOST_BYTES) {
