@@ -160,7 +160,8 @@ final class CallEmitter {
     out.mark(ordinary);
     List<Integer> values = new ArrayList<>();
     for (LocalCell argument : arguments) {
-      values.add(argument.local());
+      argument.loadToKeep();
+      values.add(out.keep());
     }
     out.constant(call, Call.class).load(callee).array(values);
     if (call.passesSurplus()) {

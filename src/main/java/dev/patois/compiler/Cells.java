@@ -201,8 +201,7 @@ final class Cells {
       boolean isSeenAgain =
           isOuter(each) && (!hasFailed || each.slot.isGlobal() || each.slot.isCaptured());
       if (isSeenAgain && isAmong(written, each.slot)) {
-        each.cell.load();
-        home(each).store();
+        home(each).store(each.cell);
       }
     }
   }

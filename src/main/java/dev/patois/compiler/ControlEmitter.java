@@ -287,15 +287,17 @@ final class ControlEmitter {
   /** Ends the unit with a value. */
   void leave(Held value) {
     unit.cells.saveCached();
+    unit.pronouns.leave();
     if (unit.routine == null) {
+      value.loadToKeep();
+    } else if (value instanceof Held.Boxed) {
       value.load();
+      unit.pushPacking().load(Unit.MACHINE).call(Support.class, "returned");
     } else {
-      unit.pronouns.leave();
-      Held result = value.packed();
       unit.out.load(Unit.MACHINE);
-      result.pushWord();
+      value.pushWord();
       unit.out.call(Machine.class, "returnWord");
-      result.pushReference();
+      value.pushReference();
     }
     unit.out.op(ARETURN);
   }

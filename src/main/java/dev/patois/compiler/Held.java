@@ -16,6 +16,11 @@ interface Held {
   /** Pushes the value as an object. */
   void load();
 
+  /** The same in fewer bytes, for where the JIT could not do without the object anyway. */
+  default void loadToKeep() {
+    load();
+  }
+
   void pushReference();
 
   void pushWord();

@@ -48,17 +48,19 @@ record LocalCell(Unit unit, int reference) implements Storage, Held {
   }
 
   @Override
+  public void loadToKeep() {
+    pass();
+    unit.pushPacking().call(Support.class, "unpacked");
+  }
+
+  @Override
   public void store() {
-    Bytecode out = unit.out;
-    storeObject();
     if (unit.isCompact) {
-      return;
+      storeObject();
+    } else {
+      unit.pushPacking().load(Unit.MACHINE).call(Support.class, "returned");
+      receive();
     }
-    Label done = new Label();
-    out.load(reference).unless(unit.packing.type(), done);
-    unit.pushPacking().load(reference).call(Packing.class, "pack");
-    storeWordIfAny(unit.packing == Packing.DECIMALS, done);
-    out.mark(done);
   }
 
   @Override
@@ -135,7 +137,7 @@ record LocalCell(Unit unit, int reference) implements Storage, Held {
     return unit.out.keep();
   }
 
-  /** Pops what a compiled function returned, and takes up its word. */
+  /** Pops a reference that was {@linkplain Support#returned returned}, and takes up its word. */
   void receive() {
     unit.out.store(reference).load(Unit.MACHINE).call(Machine.class, "returnedWord");
     word(LSTORE);

@@ -70,18 +70,15 @@ final class ShortcutEmitter {
     } else if (shortcut.way() == Fact.SAME) {
       return same(site, left, result);
     }
-    Operation<Value, Value> rule = shortcut.way() == Fact.ITEM ? site::apply : rest(site, shortcut);
-    return emit(shortcut.way(), new Rest(rule, site.span()), left, right, result);
+    return emit(shortcut.way(), rest(shortcut, site::apply, site.span()), left, right, result);
   }
 
   /** Numbers that have no word need not ask the site for their rule. */
-  private Operation<Value, Value> rest(OperatorSite site, Shortcut shortcut) {
-    Class<?> number = unit.packing.type();
-    Operation<Value, Value> rule = shortcut.rule();
-    return (left, right, context) ->
-        left.getClass() == number && right.getClass() == number
-            ? rule.apply(left, right, context)
-            : site.apply(left, right, context);
+  private static Rest rest(Shortcut shortcut, Operation<Value, Value> rule, Object place) {
+    return new Rest(
+        shortcut.rule() instanceof Operation.Plain<Value, Value> plain ? plain.operation() : null,
+        rule,
+        place);
   }
 
   /** The shortcut of a built-in that takes so many arguments, if it has one. */
@@ -96,11 +93,11 @@ final class ShortcutEmitter {
   }
 
   Held call(BuiltinCall call, Shortcut shortcut, Held first, Held last, LocalCell result) {
-    return emit(shortcut.way(), new Rest(shortcut.rule(), call), first, last, result);
+    return emit(shortcut.way(), new Rest(null, shortcut.rule(), call), first, last, result);
   }
 
   /** What a detour does, and the place that its faults get. */
-  private record Rest(Operation<Value, Value> rule, Object place) {}
+  private record Rest(Operation.@Nullable Pure<Value, Value> onNumbers, Operation<Value, Value> rule, Object place) {}
 
   private Held emit(Shortcut.Way way, Rest rest, Held first, Held second, LocalCell result) {
     Bytecode out = unit.out;
@@ -111,7 +108,7 @@ final class ShortcutEmitter {
     if (way instanceof Shortcut.Comparison comparison) {
       test(comparison, left, right, otherwise);
       out.call(BooleanValue.class, "of").jump(GOTO, done).mark(otherwise);
-      detour("apply", rest, left, right).mark(done);
+      detour("object", rest, left, right).mark(done);
       return result.hold();
     } else if (way instanceof Shortcut.Arithmetic arithmetic) {
       unlessWords(left, right, otherwise);
@@ -133,7 +130,7 @@ final class ShortcutEmitter {
     result.storeWordIfAny(!isSure, otherwise);
     out.jump(GOTO, done).mark(otherwise);
     detour(way == Fact.ITEM ? "item" : "apply", rest, left, right);
-    result.store();
+    result.receive();
     out.mark(done);
     return result;
   }
@@ -173,13 +170,12 @@ final class ShortcutEmitter {
     Shortcut shortcut = Objects.requireNonNull(of(site));
     test((Shortcut.Comparison) shortcut.way(), left, right, otherwise);
     unit.out.jump(wanted ? IFNE : IFEQ, target).jump(GOTO, done).mark(otherwise);
-    Operation<Value, Value> compare = rest(site, shortcut);
     Operation<Value, Value> holds =
         (first, second, context) -> {
-          Value value = compare.apply(first, second, context);
+          Value value = site.apply(first, second, context);
           return value instanceof BooleanValue ? value : truth.apply(value, value, context);
         };
-    detour("apply", new Rest(holds, site.span()), left, right)
+    detour("object", rest(shortcut, holds, site.span()), left, right)
         .constant(BooleanValue.TRUE, Value.class)
         .jump(wanted ? IF_ACMPEQ : IF_ACMPNE, target)
         .mark(done);
@@ -216,9 +212,8 @@ final class ShortcutEmitter {
   }
 
   private Bytecode detour(String method, Rest rest, Held left, Held right) {
-    unit.faults.at(rest.place);
     unit.out.constant(
-        new Detour(unit.packing, rest.rule, left.unsettled(), right.unsettled()), Detour.class);
+        new Detour(unit.packing, rest.onNumbers, rest.rule, rest.place, left.unsettled(), right.unsettled()), Detour.class);
     left.pass();
     right.pass();
     return unit.out.load(Unit.MACHINE).call(Detour.class, method);

@@ -14,7 +14,7 @@ interface Storage {
   void store();
 
   default void store(Held value) {
-    value.load();
+    value.loadToKeep();
     store();
   }
 

@@ -61,7 +61,16 @@ public final class Support {
     return list;
   }
 
-  private static Value unpacked(Value reference, long word, Packing packing) {
+  /** A value as a compiled function returns it: a number that fits goes by the machine. */
+  public static @Nullable Value returned(@Nullable Value value, Packing packing, Machine machine) {
+    if (value == null || Packing.of(value) != packing) {
+      return value;
+    }
+    machine.returnWord(packing.pack(value));
+    return IN_WORD;
+  }
+
+  public static Value unpacked(Value reference, long word, Packing packing) {
     return reference == IN_WORD ? packing.unpack(word) : reference;
   }
 
@@ -106,9 +115,11 @@ public final class Support {
     if (!(thrown instanceof Fault fault) || index < 0) {
       return thrown;
     }
-    return places[index] instanceof BuiltinCall call
-        ? call.place(fault)
-        : fault.at((Span) places[index]);
+    return placedAt(places[index], fault);
+  }
+
+  static Fault placedAt(Object place, Fault fault) {
+    return place instanceof BuiltinCall call ? call.place(fault) : fault.at((Span) place);
   }
 
   /** The compiled form of a value that is called, if it has one and the stack has room. */

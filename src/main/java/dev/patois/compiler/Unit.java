@@ -83,6 +83,7 @@ final class Unit {
   private int firstCell = FIRST_CELL;
   private int parameterCells;
   private int meter = -1;
+  private boolean usesMeter;
   private int nodes;
   private int outlines;
   private boolean isWriting;
@@ -234,12 +235,15 @@ final class Unit {
     out.constant(code, Code.class).load(frame).call(Code.class, "run");
   }
 
-  /** Keeps the run's meter at hand for the rest of the method. */
+  /** Keeps the run's meter at hand for the rest of the method, if the first pass used it. */
   void fetchMeter() {
-    meter = out.load(MACHINE).call(Machine.class, "meter").keep();
+    if (usesMeter) {
+      meter = out.load(MACHINE).call(Machine.class, "meter").keep();
+    }
   }
 
   Bytecode meter() {
+    usesMeter = true;
     return meter < 0 ? out.load(MACHINE).call(Machine.class, "meter") : out.load(meter);
   }
 

@@ -1,5 +1,6 @@
 package dev.patois.value;
 
+import dev.patois.value.NumberValue.Packing;
 import dev.patois.value.storage.OrderedTable;
 import java.util.AbstractList;
 import java.util.AbstractMap;
@@ -42,13 +43,19 @@ public final class Key implements Comparable<Key> {
             Budget.UNLIMITED);
   }
 
+  /** The value at a place of a table, which keeps a number as a word under its packing. */
+  static Value valueAt(OrderedTable table, int place) {
+    Object kept = table.valueAt(place);
+    return kept instanceof Packing packing ? packing.unpack(table.wordAt(place)) : (Value) kept;
+  }
+
   /** A table of stored keys and values, as a map that cannot be changed. */
   static Map<Key, Value> asMap(OrderedTable table) {
     List<Map.Entry<Key, Value>> entries =
         new AbstractList<>() {
           @Override
           public Map.Entry<Key, Value> get(int place) {
-            return Map.entry(ofStored(table.keyAt(place)), (Value) table.valueAt(place));
+            return Map.entry(ofStored(table.keyAt(place)), valueAt(table, place));
           }
 
           @Override
@@ -75,7 +82,7 @@ public final class Key implements Comparable<Key> {
       @Override
       public @Nullable Value get(Object key) {
         int place = key instanceof Key wanted ? table.find(wanted.stored()) : -1;
-        return place < 0 ? null : (Value) table.valueAt(place);
+        return place < 0 ? null : valueAt(table, place);
       }
 
       @Override

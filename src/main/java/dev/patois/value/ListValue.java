@@ -55,7 +55,8 @@ public final class ListValue extends Window implements Value {
    * The word of the item at an index, or none unless the list keeps it in that packing. Internal.
    */
   public long word(int index, Packing wanted) {
-    Window source = view == null ? this : view.original();
+    // A view has no packing of its own.
+    Window source = packing == wanted || view == null ? this : view.original();
     return source.packing == wanted && index >= 0 && index < size
         ? source.ownWord(index)
         : Packing.NONE;
@@ -241,7 +242,7 @@ public final class ListValue extends Window implements Value {
       return view.entry(key);
     }
     int place = entries == null ? -1 : entries.find(key.stored());
-    return entries == null || place < 0 ? null : (Value) entries.valueAt(place);
+    return entries == null || place < 0 ? null : Key.valueAt(entries, place);
   }
 
   public void put(Key key, Value value, Budget budget) {
@@ -251,11 +252,16 @@ public final class ListValue extends Window implements Value {
     }
     Object stored = key.stored();
     int place = entries.find(stored);
-    if (place >= 0) {
+    if (place < 0) {
+      budget.reserve(entries.size() + 1L);
+      place = entries.size();
+      entries.add(stored, NullValue.NULL);
+    }
+    Packing kind = Packing.of(value);
+    if (kind == null) {
       entries.setValueAt(place, value);
     } else {
-      budget.reserve(entries.size() + 1L);
-      entries.add(stored, value);
+      entries.setWordAt(place, kind, kind.pack(value));
     }
   }
 

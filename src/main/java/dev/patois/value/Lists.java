@@ -199,7 +199,7 @@ public final class Lists {
       public Value next() {
         return next < list.size()
             ? list.get(next++)
-            : (Value) Objects.requireNonNull(entries).valueAt(next++ - list.size());
+            : Key.valueAt(Objects.requireNonNull(entries), next++ - list.size());
       }
     };
   }

@@ -61,7 +61,7 @@ final class View {
   @Nullable Value entry(Key key) {
     OrderedTable table = original.table();
     int place = table == null ? -1 : table.find(key.stored());
-    Value entry = table == null || place < 0 ? null : (Value) table.valueAt(place);
+    Value entry = table == null || place < 0 ? null : Key.valueAt(table, place);
     return entry != null && canChange(entry) ? part(~place, entry) : entry;
   }
 
@@ -118,7 +118,9 @@ final class View {
     OrderedTable entries = original.table();
     entries = entries == null ? null : entries.copy();
     for (int i = 0; entries != null && !isFlat() && i < entries.size(); i++) {
-      entries.setValueAt(i, take(~i, (Value) entries.valueAt(i), pending));
+      if (entries.valueAt(i) instanceof Value entry) {
+        entries.setValueAt(i, take(~i, entry, pending));
+      }
     }
     list.fill(items, entries);
     if (isFlat()) {

@@ -1,5 +1,6 @@
 package dev.patois.value;
 
+import org.jspecify.annotations.Nullable;
 import dev.patois.value.storage.MachineWords;
 
 /**
@@ -11,6 +12,8 @@ final class WideDecimals {
 
   /** A double gets so many digits of a quotient right, to within one. */
   private static final int DIGITS_AT_ONCE = 14;
+
+  private static final int EIGHT_ZEROS = 100_000_000;
 
   private WideDecimals() {}
 
@@ -100,8 +103,41 @@ final class WideDecimals {
         false);
   }
 
-  /** Long division, many digits at a time, until there is one more than can be kept. */
   static DecimalValue divide(DecimalValue dividend, DecimalValue divisor) {
+    boolean isSmall = (divisor.high() | divisor.low() >>> 31) == 0;
+    DecimalValue quotient = isSmall ? divideBySmall(dividend, divisor) : null;
+    return quotient == null ? divideByAny(dividend, divisor) : quotient;
+  }
+
+  /**
+   * Finds first how many places will fit, so that three machine divisions give them all. It answers
+   * null where a double cannot tell.
+   */
+  private static @Nullable DecimalValue divideBySmall(DecimalValue dividend, DecimalValue divisor) {
+    long by = divisor.low();
+    int scale = dividend.places() - divisor.places();
+    double room = 0x1p96 * by / MachineWords.approximate(dividend.high(), dividend.low());
+    int shift = MachineWords.digitsWithin(room, MAX_SCALE - scale);
+    if (shift < 0) {
+      return null;
+    }
+    MachineWords.Power power = MachineWords.tenTo(shift);
+    long upper = MachineWords.middle(dividend.high(), dividend.low(), power.high(), power.low());
+    long lower = dividend.low() * power.low();
+    long high = upper / by;
+    long middle = (upper - high * by) << 32 | lower >>> 32;
+    long bottom = middle % by << 32 | lower & 0xFFFFFFFFL;
+    long low = middle / by << 32 | bottom / by;
+    long up = by - (bottom % by << 1) - (low & 1) >>> 63;
+    return withoutTrailingZeros(
+        high + MachineWords.carry(low, up),
+        low + up,
+        scale + shift,
+        dividend.isNegative() != divisor.isNegative());
+  }
+
+  /** Long division, many digits at a time, until there is one more than can be kept. */
+  private static DecimalValue divideByAny(DecimalValue dividend, DecimalValue divisor) {
     long by1 = divisor.high();
     long by0 = divisor.low();
     double inverse = 1 / MachineWords.approximate(by1, by0);
@@ -172,6 +208,14 @@ final class WideDecimals {
   }
 
   static DecimalValue floor(DecimalValue number) {
+    double size =
+        MachineWords.approximate(number.high(), number.low())
+            / MachineWords.tenTo(number.places()).approximate();
+    long below = (long) (size * (1 - 0x1p-48));
+    if (size < 0x1p40 && size > 0 && below == (long) (size * (1 + 0x1p-48))) {
+      // The number lies well between two whole ones.
+      return DecimalValue.of(number.isNegative() ? -below - 1 : below);
+    }
     DecimalValue nearest = nearest(number);
     return compare(nearest, number) > 0 ? nearest.subtract(DecimalValue.ONE) : nearest;
   }
@@ -250,15 +294,23 @@ final class WideDecimals {
     int scale = fitted;
     // 2 to the 32 leaves 1 when divided by 5, so the three halves can be added up for that test.
     while (scale > 0 && ((high + (low >>> 32) + (low & 0xFFFFFFFFL)) % 5 | low & 1) == 0) {
-      if (high == 0 && low >= 0) {
-        low /= 10;
-      } else {
-        long upper = high % 10 << 32 | low >>> 32;
-        low = upper / 10 << 32 | (upper % 10 << 32 | low & 0xFFFFFFFFL) / 10;
-        high /= 10;
-      }
-      scale--;
+      // An exact quotient ends in many zeros, which go eight at a time.
+      boolean hasEight = scale >= 8 && (low & 0xFF) == 0 && remainder(high, low, EIGHT_ZEROS) == 0;
+      long upper = hasEight ? high % EIGHT_ZEROS : high % 10;
+      low = hasEight ? lowQuotient(upper, low, EIGHT_ZEROS) : lowQuotient(upper, low, 10);
+      high = hasEight ? high / EIGHT_ZEROS : high / 10;
+      scale -= hasEight ? 8 : 1;
     }
     return DecimalValue.ofWords(high, low, scale, isNegative);
+  }
+
+  private static long remainder(long high, long low, int divisor) {
+    return ((high % divisor << 32 | low >>> 32) % divisor << 32 | low & 0xFFFFFFFFL) % divisor;
+  }
+
+  /** The low word of a quotient, given what was left over from the high one. */
+  private static long lowQuotient(long rest, long low, int divisor) {
+    long upper = rest << 32 | low >>> 32;
+    return upper / divisor << 32 | (upper % divisor << 32 | low & 0xFFFFFFFFL) / divisor;
   }
 }

@@ -12,7 +12,7 @@ public final class MachineWords {
    *
    * @param inverse1 with {@code inverse0}, 2 to the power of {@code bits + 126}, over it
    */
-  public record Power(long high, long low, int bits, long inverse1, long inverse0) {}
+  public record Power(long high, long low, int bits, long inverse1, long inverse0, double approximate) {}
 
   private static final Power[] POWERS = new Power[31];
 
@@ -26,7 +26,8 @@ public final class MachineWords {
               power.longValue(),
               power.bitLength(),
               inverse.shiftRight(Long.SIZE).longValue(),
-              inverse.longValue());
+              inverse.longValue(),
+              power.doubleValue());
     }
   }
 
@@ -34,6 +35,25 @@ public final class MachineWords {
 
   public static Power tenTo(int places) {
     return POWERS[places];
+  }
+
+  /**
+   * The exponent of the largest power of ten below a number of at least 1, or {@code most} if that
+   * is less. The number's last few bits may be wrong, and if they matter, this is -1.
+   */
+  public static int digitsWithin(double number, int most) {
+    // 77 / 256 is just under the digits that a bit is worth.
+    int digits = Math.min(Math.getExponent(number) * 77 >> 8, most);
+    if (digits + 1 >= POWERS.length) {
+      return -1;
+    }
+    if (digits < most && number >= POWERS[digits + 1].approximate) {
+      digits++;
+    }
+    double power = POWERS[digits].approximate;
+    boolean isClear =
+        number > power * (1 + 0x1p-48) && (digits == most || number < power * (10 - 0x1p-44));
+    return isClear ? digits : -1;
   }
 
   public static boolean isBelow(long left, long right) {

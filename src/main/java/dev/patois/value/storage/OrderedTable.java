@@ -1,5 +1,6 @@
 package dev.patois.value.storage;
 
+import java.util.Objects;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -16,6 +17,9 @@ public final class OrderedTable {
   private Object[] keys = new Object[4];
   private Object[] values = new Object[4];
   private int size;
+
+  /** A word that goes with each value, so that a number needs no object. Null until one does. */
+  private long @Nullable [] words;
 
   /** Each slot is zero, or a key's hash above its place plus one. At most half are in use. */
   private long[] slots = new long[8];
@@ -37,6 +41,22 @@ public final class OrderedTable {
 
   public void setValueAt(int place, Object value) {
     values[place] = value;
+  }
+
+  public long wordAt(int place) {
+    return Objects.requireNonNull(words)[place];
+  }
+
+  /** Sets a word, with a value that says how to read it. */
+  public void setWordAt(int place, Object kind, long word) {
+    if (words == null) {
+      words = new long[values.length];
+    }
+    words[place] = word;
+    // Storing a reference gives the collector work, even if it is the same one.
+    if (values[place] != kind) {
+      values[place] = kind;
+    }
   }
 
   /** The place of a key, or -1. */
@@ -89,6 +109,7 @@ public final class OrderedTable {
   private void grow() {
     keys = Arrays.copyOf(keys, 2 * size);
     values = Arrays.copyOf(values, 2 * size);
+    words = words == null ? null : Arrays.copyOf(words, 2 * size);
     long[] old = slots;
     slots = new long[places == null ? 4 * size : 0];
     for (long entry : old) {
@@ -102,6 +123,7 @@ public final class OrderedTable {
     OrderedTable copy = new OrderedTable();
     copy.keys = keys.clone();
     copy.values = values.clone();
+    copy.words = words == null ? null : words.clone();
     copy.slots = slots.clone();
     copy.size = size;
     copy.places = places == null ? null : new HashMap<>(places);

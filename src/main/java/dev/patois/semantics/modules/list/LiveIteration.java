@@ -23,14 +23,24 @@ public final class LiveIteration implements SemanticsModule {
     rules.items(
         LIST,
         (list, context) -> {
-          if (!list.entries().isEmpty()) {
+          if (list.entryCount() > 0) {
             // A host's map, whose entries a loop would otherwise miss in silence.
             List<Value> all = new ArrayList<>(list.items());
             all.addAll(list.entries().values());
-            return new Counter(all.size(), index -> all.get((int) index), context);
+            return new Counter(all.size(), context) {
+@Override
+public Value item() {
+return all.get((int) index);
+}
+};
           }
           int length = list.size();
-          return new Counter(length, index -> list.get((int) index), context) {
+          return new Counter(length, context) {
+@Override
+public Value item() {
+return list.get((int) index);
+}
+
             @Override
             public boolean advance() {
               if (list.size() != length) {
@@ -43,6 +53,11 @@ public final class LiveIteration implements SemanticsModule {
     rules.items(
         STRING,
         (text, context) ->
-            new Counter(text.length(), index -> new CharValue(text.charAt((int) index)), context));
+            new Counter(text.length(), context) {
+@Override
+public Value item() {
+return new CharValue(text.charAt((int) index));
+}
+});
   }
 }

@@ -31,14 +31,23 @@ public final class SnapshotIteration implements SemanticsModule {
         LIST,
         (array, context) -> {
           ListValue items = array.copyItems(context);
-          return new Counter(items.size(), index -> items.get((int) index), context);
+          return new Counter(items.size(), context) {
+@Override
+public Value item() {
+return items.get((int) index);
+}
+};
         });
     rules.items(
         STRING,
         (text, context) -> {
           StringValue kept = text.copy();
-          return new Counter(
-              kept.length(), index -> kept.subSequence((int) index, (int) index + 1), context);
+          return new Counter(kept.length(), context) {
+@Override
+public Value item() {
+return StringValue.ofChar(kept.charAt((int) index));
+}
+};
         });
     rules.items(
         NUMBER,
@@ -46,7 +55,12 @@ public final class SnapshotIteration implements SemanticsModule {
           if (count.toLong() < 0) {
             throw Fault.runtime("cannot loop " + context.text(count) + " times");
           }
-          return new Counter(count.toLong(), context::number, context);
+          return new Counter(count.toLong(), context) {
+@Override
+public Value item() {
+return key();
+}
+};
         });
     rules.entries(LIST, SnapshotIteration::entries);
   }
@@ -55,20 +69,16 @@ public final class SnapshotIteration implements SemanticsModule {
     context.spend(array.entries().size());
     List<Key> keys = List.copyOf(array.entries().keySet());
     List<Value> values = List.copyOf(array.entries().values());
-    Iterator<Key> unread = keys.iterator();
-    return new Counter(values.size(), index -> values.get((int) index), context) {
-      private Value key = NullValue.NULL;
-
+    return new Counter(values.size(), context) {
       @Override
-      public boolean advance() {
-        key = unread.hasNext() ? unread.next().value() : key;
-        return super.advance();
+      public Value item() {
+        return values.get((int) index);
       }
 
       /** A copy, or the loop could change a key in place and lose its entry. */
       @Override
       public Value key() {
-        return Lists.deepCopy(key, Lists.Cycles.REFUSED, context);
+        return Lists.deepCopy(keys.get((int) index).value(), Lists.Cycles.REFUSED, context);
       }
     };
   }

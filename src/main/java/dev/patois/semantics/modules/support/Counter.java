@@ -1,31 +1,28 @@
 package dev.patois.semantics.modules.support;
 
+import java.util.List;
 import dev.patois.semantics.Context;
 import dev.patois.semantics.Cursor;
 import dev.patois.value.Value;
 import java.util.function.LongFunction;
 
-/** A cursor over elements that are found by their index. */
-public class Counter implements Cursor {
+/**
+ * A cursor over elements that are found by their index. Each kind is a class of its own, so that the
+ * JIT knows which one a loop has.
+ */
+public abstract class Counter implements Cursor {
   private final long count;
-  private final LongFunction<Value> element;
   private final Context context;
-  private long index = -1;
+  protected long index = -1;
 
-  public Counter(long count, LongFunction<Value> element, Context context) {
+  protected Counter(long count, Context context) {
     this.count = count;
-    this.element = element;
     this.context = context;
   }
 
   @Override
   public boolean advance() {
     return ++index < count;
-  }
-
-  @Override
-  public Value item() {
-    return element.apply(index);
   }
 
   @Override
