@@ -70,9 +70,16 @@ public final class Compiler {
       Code code, int[] inputs, Globals names, Environment environment, Setup setup) {
     try {
       ClassBuilder type = new ClassBuilder(Tier.Direct.class);
+      boolean isOnDoubles = DoubleFormula.suits(code, setup);
       Unit.ofFormula(type, setup)
           .emit(
-              Tier.Direct.class, unit -> new Formulas(unit).emit(code, inputs, names, environment));
+              Tier.Direct.class,
+              isOnDoubles ? DoubleFormula.OTHERWISE : null,
+              unit -> new Formulas(unit).emit(code, inputs, names, environment));
+      if (isOnDoubles) {
+        Unit.ofFormula(type, setup)
+            .emit(Tier.Direct.class, unit -> new DoubleFormula(unit, inputs).emit(code));
+      }
       return type.instantiate(Tier.Direct.class);
     } catch (Refusal refusal) {
       return null;

@@ -1,9 +1,9 @@
 package dev.patois.compiler;
 
-import dev.patois.source.Fault;
 import dev.patois.runtime.Machine;
 import dev.patois.runtime.Variable;
 import dev.patois.semantics.Operation;
+import dev.patois.source.Fault;
 import dev.patois.value.ListValue;
 import dev.patois.value.NumberValue.Packing;
 import dev.patois.value.Value;
@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * Where compiled code goes when a shortcut does not apply. One call stands for all that may then
  * happen, so that the JIT has little to read. It is public only because that code must see it.
  *
- * <p>Each method takes two cells. {@link #apply} and {@link #item} answer as a compiled function does.
+ * <p>Each method takes two cells. {@link #apply} and {@link #item} answer as a compiled function
+ * does.
  *
  * @param onNumbers the rule for two numbers of the packing's type, if it needs nothing but them
  * @param rule what applies to any other operands

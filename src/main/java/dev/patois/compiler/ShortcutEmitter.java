@@ -16,7 +16,6 @@ import dev.patois.semantics.Shortcut;
 import dev.patois.semantics.Shortcut.Fact;
 import dev.patois.value.BooleanValue;
 import dev.patois.value.ListValue;
-import dev.patois.value.NumberValue.Packing;
 import dev.patois.value.Value;
 import java.util.Objects;
 import java.util.function.LongBinaryOperator;
@@ -97,7 +96,10 @@ final class ShortcutEmitter {
   }
 
   /** What a detour does, and the place that its faults get. */
-  private record Rest(Operation.@Nullable Pure<Value, Value> onNumbers, Operation<Value, Value> rule, Object place) {}
+  private record Rest(
+      Operation.@Nullable Pure<Value, Value> onNumbers,
+      Operation<Value, Value> rule,
+      Object place) {}
 
   private Held emit(Shortcut.Way way, Rest rest, Held first, Held second, LocalCell result) {
     Bytecode out = unit.out;
@@ -126,8 +128,7 @@ final class ShortcutEmitter {
       right.pushWord();
       unit.pushPacking().call(Support.class, "itemWord");
     }
-    boolean isSure = way instanceof Shortcut.Arithmetic && unit.packing == Packing.DOUBLES;
-    result.storeWordIfAny(!isSure, otherwise);
+    result.storeWordIfAny(!(way instanceof Shortcut.Arithmetic sum) || sum.mayDecline(), otherwise);
     out.jump(GOTO, done).mark(otherwise);
     detour(way == Fact.ITEM ? "item" : "apply", rest, left, right);
     result.receive();
@@ -213,7 +214,14 @@ final class ShortcutEmitter {
 
   private Bytecode detour(String method, Rest rest, Held left, Held right) {
     unit.out.constant(
-        new Detour(unit.packing, rest.onNumbers, rest.rule, rest.place, left.unsettled(), right.unsettled()), Detour.class);
+        new Detour(
+            unit.packing,
+            rest.onNumbers,
+            rest.rule,
+            rest.place,
+            left.unsettled(),
+            right.unsettled()),
+        Detour.class);
     left.pass();
     right.pass();
     return unit.out.load(Unit.MACHINE).call(Detour.class, method);

@@ -74,6 +74,20 @@ public final class Support {
     return reference == IN_WORD ? packing.unpack(word) : reference;
   }
 
+  /** The word of an input that becomes a double, or else none. */
+  public static long inputWord(@Nullable Object plain, boolean widensIntegers) {
+    if (plain instanceof Double number) {
+      return Double.doubleToRawLongBits(number);
+    }
+    return widensIntegers && plain instanceof Integer whole
+        ? Double.doubleToRawLongBits(whole)
+        : Packing.NONE;
+  }
+
+  public static Object outputWord(long word) {
+    return Double.longBitsToDouble(word);
+  }
+
   public static Value fromDouble(Double number) {
     return new DoubleValue(number);
   }

@@ -114,10 +114,15 @@ final class Unit {
 
   /** Emits the one method of an interface. */
   void emit(Class<?> implemented, Consumer<Unit> body) {
+    emit(implemented, null, body);
+  }
+
+  /** The same, perhaps under another name. */
+  void emit(Class<?> implemented, @Nullable String name, Consumer<Unit> body) {
     Method method = implemented.getMethods()[0];
     twice(
         ACC_PUBLIC,
-        method.getName(),
+        name == null ? method.getName() : name,
         MethodType.methodType(method.getReturnType(), method.getParameterTypes())
             .descriptorString(),
         body);

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Tiering(int threshold, boolean isStrict) implements Tier {
   /** Compiling costs about as much as interpreting this many passes or calls. */
-  private static final int USUAL_THRESHOLD = 2_000;
+  private static final int USUAL_THRESHOLD = 1_000;
 
   public Tiering(int threshold) {
     this(threshold, true);

@@ -22,15 +22,25 @@ public record Shortcut(Way way, Operation<Value, Value> rule) implements Operati
   /** What a rule comes to in its usual case. */
   public sealed interface Way {}
 
-  /** A number from two words, or from one given twice. A decimal may be left to the rule. */
-  public record Arithmetic(Packing packing, LongBinaryOperator onWords) implements Way {
+  /**
+   * A number from two words, or from one given twice.
+   *
+   * @param mayDecline whether it may answer {@link Packing#NONE}, to leave these to the rule
+   */
+  public record Arithmetic(Packing packing, LongBinaryOperator onWords, boolean mayDecline)
+      implements Way {
+    public static Arithmetic ofDecimals(LongBinaryOperator onWords) {
+      return new Arithmetic(Packing.DECIMALS, onWords, true);
+    }
+
     public static Arithmetic ofDoubles(DoubleBinaryOperator operator) {
       return new Arithmetic(
           Packing.DOUBLES,
           (left, right) ->
               Double.doubleToRawLongBits(
                   operator.applyAsDouble(
-                      Double.longBitsToDouble(left), Double.longBitsToDouble(right))));
+                      Double.longBitsToDouble(left), Double.longBitsToDouble(right))),
+          false);
     }
   }
 
@@ -81,6 +91,18 @@ public record Shortcut(Way way, Operation<Value, Value> rule) implements Operati
             new DoubleValue(operator.applyAsDouble(a.value(), b.value())));
   }
 
+  /** The same for a division, which leaves a zero divisor to a rule that refuses it. */
+  public static Shortcut dividingDoubles(DoubleBinaryOperator operator) {
+    Shortcut sure = onDoubles(operator);
+    LongBinaryOperator onWords = Arithmetic.ofDoubles(operator).onWords();
+    return new Shortcut(
+        new Arithmetic(
+            Packing.DOUBLES,
+            (a, b) -> Double.longBitsToDouble(b) == 0 ? Packing.NONE : onWords.applyAsLong(a, b),
+            true),
+        sure.rule);
+  }
+
   public static Shortcut comparingDoubles(DoubleTest test) {
     return plain(
         new Comparison(
@@ -91,7 +113,7 @@ public record Shortcut(Way way, Operation<Value, Value> rule) implements Operati
 
   public static Shortcut onDecimals(
       LongBinaryOperator onWords, Pure<DecimalValue, DecimalValue> rule) {
-    return plain(new Arithmetic(Packing.DECIMALS, onWords), rule);
+    return plain(Arithmetic.ofDecimals(onWords), rule);
   }
 
   /** Holds if the order of two decimals, negative, zero or positive, passes a test. */

@@ -1,5 +1,7 @@
 package dev.patois.value;
 
+import static dev.patois.value.storage.PackedDecimals.NONE;
+
 import dev.patois.source.Fault;
 import dev.patois.value.storage.PackedDecimals;
 import java.math.BigDecimal;
@@ -150,23 +152,25 @@ public final class DecimalValue implements NumberValue, Comparable<DecimalValue>
 
   /** This number as {@link PackedDecimals} has it. */
   long word() {
-    return hasParts() ? PackedDecimals.of(coefficient, scale) : PackedDecimals.NONE;
+    return hasParts() ? PackedDecimals.of(coefficient, scale) : NONE;
   }
 
   static DecimalValue ofWord(long word) {
     return ofParts(PackedDecimals.coefficient(word), PackedDecimals.scale(word));
   }
 
+  private boolean eitherIsWide(DecimalValue other) {
+    return (scale | other.scale) < 0;
+  }
+
   public DecimalValue add(DecimalValue other) {
-    long sum = PackedDecimals.add(word(), other.word());
-    return sum == PackedDecimals.NONE
-        ? WideDecimals.add(this, other, other.isNegative())
-        : ofWord(sum);
+    long sum = eitherIsWide(other) ? NONE : PackedDecimals.add(word(), other.word());
+    return sum == NONE ? WideDecimals.add(this, other, other.isNegative()) : ofWord(sum);
   }
 
   public DecimalValue subtract(DecimalValue other) {
-    long difference = PackedDecimals.subtract(word(), other.word());
-    return difference == PackedDecimals.NONE
+    long difference = eitherIsWide(other) ? NONE : PackedDecimals.subtract(word(), other.word());
+    return difference == NONE
         ? WideDecimals.add(this, other, !other.isNegative())
         : ofWord(difference);
   }
@@ -178,22 +182,22 @@ public final class DecimalValue implements NumberValue, Comparable<DecimalValue>
   }
 
   public DecimalValue multiply(DecimalValue other) {
-    long product = PackedDecimals.multiply(word(), other.word());
-    return product == PackedDecimals.NONE ? WideDecimals.multiply(this, other) : ofWord(product);
+    long product = eitherIsWide(other) ? NONE : PackedDecimals.multiply(word(), other.word());
+    return product == NONE ? WideDecimals.multiply(this, other) : ofWord(product);
   }
 
   public DecimalValue divide(DecimalValue divisor) {
     if (divisor.isZero()) {
       throw Fault.runtime("cannot divide by zero");
     }
-    long quotient = PackedDecimals.divide(word(), divisor.word());
-    return quotient == PackedDecimals.NONE ? WideDecimals.divide(this, divisor) : ofWord(quotient);
+    long quotient = eitherIsWide(divisor) ? NONE : PackedDecimals.divide(word(), divisor.word());
+    return quotient == NONE ? WideDecimals.divide(this, divisor) : ofWord(quotient);
   }
 
   /** The greatest whole number that is not above this one. */
   public DecimalValue floor() {
     long whole = PackedDecimals.floor(word());
-    return whole == PackedDecimals.NONE ? WideDecimals.floor(this) : ofWord(whole);
+    return whole == NONE ? WideDecimals.floor(this) : ofWord(whole);
   }
 
   /** A whole number near this one. */

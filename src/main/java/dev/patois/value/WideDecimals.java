@@ -1,7 +1,8 @@
 package dev.patois.value;
 
-import org.jspecify.annotations.Nullable;
 import dev.patois.value.storage.MachineWords;
+import dev.patois.value.storage.MachineWords.Zeros;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decimal arithmetic on all 96 bits. Each operation finds its exact result in three words, and
@@ -13,7 +14,8 @@ final class WideDecimals {
   /** A double gets so many digits of a quotient right, to within one. */
   private static final int DIGITS_AT_ONCE = 14;
 
-  private static final int EIGHT_ZEROS = 100_000_000;
+  private static final Zeros ONE_ZERO = Zeros.of(1);
+  private static final Zeros EIGHT_ZEROS = Zeros.of(8);
 
   private WideDecimals() {}
 
@@ -230,7 +232,11 @@ final class WideDecimals {
     int spareBits =
         top != 0 ? 96 - Long.numberOfLeadingZeros(top) : 32 - Long.numberOfLeadingZeros(middle);
     // 77 / 256 is just under the digits that a bit is worth, so this never drops too many.
-    int surplus = Math.max(scale - MAX_SCALE, spareBits > 0 ? ((spareBits - 1) * 77 >> 8) + 1 : 0);
+    int surplus = spareBits > 0 ? ((spareBits - 1) * 77 >> 8) + 1 : 0;
+    // With a branch, rounding a small number can start before its size is known.
+    if (scale - MAX_SCALE >= surplus) {
+      return round(top, middle, bottom, scale, scale - MAX_SCALE, isNegative, isCut);
+    }
     return round(top, middle, bottom, scale, surplus, isNegative, isCut);
   }
 
@@ -292,25 +298,14 @@ final class WideDecimals {
     long high = top;
     long low = bottom;
     int scale = fitted;
-    // 2 to the 32 leaves 1 when divided by 5, so the three halves can be added up for that test.
-    while (scale > 0 && ((high + (low >>> 32) + (low & 0xFFFFFFFFL)) % 5 | low & 1) == 0) {
-      // An exact quotient ends in many zeros, which go eight at a time.
-      boolean hasEight = scale >= 8 && (low & 0xFF) == 0 && remainder(high, low, EIGHT_ZEROS) == 0;
-      long upper = hasEight ? high % EIGHT_ZEROS : high % 10;
-      low = hasEight ? lowQuotient(upper, low, EIGHT_ZEROS) : lowQuotient(upper, low, 10);
-      high = hasEight ? high / EIGHT_ZEROS : high / 10;
-      scale -= hasEight ? 8 : 1;
+    // An exact quotient ends in many zeros, which go eight at a time.
+    while (scale > 0 && ONE_ZERO.ends(high, low)) {
+      Zeros zeros = scale >= 8 && EIGHT_ZEROS.ends(high, low) ? EIGHT_ZEROS : ONE_ZERO;
+      long upper = zeros.highWithout(high, low);
+      low = zeros.lowWithout(high, low);
+      high = upper;
+      scale -= zeros.count();
     }
     return DecimalValue.ofWords(high, low, scale, isNegative);
-  }
-
-  private static long remainder(long high, long low, int divisor) {
-    return ((high % divisor << 32 | low >>> 32) % divisor << 32 | low & 0xFFFFFFFFL) % divisor;
-  }
-
-  /** The low word of a quotient, given what was left over from the high one. */
-  private static long lowQuotient(long rest, long low, int divisor) {
-    long upper = rest << 32 | low >>> 32;
-    return upper / divisor << 32 | (upper % divisor << 32 | low & 0xFFFFFFFFL) / divisor;
   }
 }

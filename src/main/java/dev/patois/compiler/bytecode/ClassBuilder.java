@@ -7,7 +7,7 @@ import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.RETURN;
-import static org.objectweb.asm.Opcodes.V17;
+import static org.objectweb.asm.Opcodes.V1_5;
 
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
@@ -26,21 +26,15 @@ public final class ClassBuilder {
 
   private final List<Constant> constants = new ArrayList<>();
 
-  private final ClassWriter writer =
-      new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
-        /** The verifier takes any object for an interface, and the code casts to any class. */
-        @Override
-        protected String getCommonSuperClass(String one, String other) {
-          return OBJECT;
-        }
-      };
+  private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
 
   public ClassBuilder(Class<?>... implemented) {
     String[] names = new String[implemented.length];
     for (int i = 0; i < names.length; i++) {
       names[i] = Bytecode.name(implemented[i]);
     }
-    writer.visit(V17, ACC_FINAL, NAME, null, OBJECT, names);
+    // A later version needs stack map frames, and finding those takes a third of our time.
+    writer.visit(V1_5, ACC_FINAL, NAME, null, OBJECT, names);
   }
 
   public MethodVisitor method(int access, String name, String descriptor) {

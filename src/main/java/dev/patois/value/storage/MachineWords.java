@@ -12,7 +12,32 @@ public final class MachineWords {
    *
    * @param inverse1 with {@code inverse0}, 2 to the power of {@code bits + 126}, over it
    */
-  public record Power(long high, long low, int bits, long inverse1, long inverse0, double approximate) {}
+  public record Power(
+      long high, long low, int bits, long inverse1, long inverse0, double approximate) {}
+
+  /**
+   * Some zeros at the end of a number of 96 bits. Dividing by a power of five is multiplying by its
+   * inverse modulo 2 to the 128, and gives a number that small only if nothing is left over.
+   */
+  public record Zeros(int count, long inverse1, long inverse0) {
+    public static Zeros of(int count) {
+      BigInteger inverse =
+          BigInteger.valueOf(5).pow(count).modInverse(BigInteger.ONE.shiftLeft(2 * Long.SIZE));
+      return new Zeros(count, inverse.shiftRight(Long.SIZE).longValue(), inverse.longValue());
+    }
+
+    public boolean ends(long high, long low) {
+      return (highWithout(high, low) >>> 32 | low << -count) == 0;
+    }
+
+    public long highWithout(long high, long low) {
+      return middle(high >>> count, high << -count | low >>> count, inverse1, inverse0);
+    }
+
+    public long lowWithout(long high, long low) {
+      return (high << -count | low >>> count) * inverse0;
+    }
+  }
 
   private static final Power[] POWERS = new Power[31];
 

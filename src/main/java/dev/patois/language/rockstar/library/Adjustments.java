@@ -11,7 +11,6 @@ import dev.patois.semantics.modules.support.Numeric;
 import dev.patois.value.BooleanValue;
 import dev.patois.value.DecimalValue;
 import dev.patois.value.NumberValue;
-import dev.patois.value.NumberValue.Packing;
 import dev.patois.value.StringValue;
 import dev.patois.value.Strings;
 import dev.patois.value.Value;
@@ -31,7 +30,7 @@ final class Adjustments {
             "steps"),
         new Builtin.Operands(
             new Shortcut(
-                new Shortcut.Arithmetic(Packing.DECIMALS, PackedDecimals::add),
+                Shortcut.Arithmetic.ofDecimals(PackedDecimals::add),
                 (value, change, context) ->
                     value instanceof DecimalValue number && change instanceof DecimalValue steps
                         ? number.add(steps)
@@ -44,8 +43,7 @@ final class Adjustments {
             "turn down", "Rounds a number down, or puts a string in small letters.", "variable"),
         new Builtin.Operands(
             new Shortcut(
-                new Shortcut.Arithmetic(
-                    Packing.DECIMALS, (word, same) -> PackedDecimals.floor(word)),
+                Shortcut.Arithmetic.ofDecimals((word, same) -> PackedDecimals.floor(word)),
                 (value, same, context) ->
                     value instanceof DecimalValue number
                         ? number.floor()

@@ -28,18 +28,18 @@ public final class LiveIteration implements SemanticsModule {
             List<Value> all = new ArrayList<>(list.items());
             all.addAll(list.entries().values());
             return new Counter(all.size(), context) {
-@Override
-public Value item() {
-return all.get((int) index);
-}
-};
+              @Override
+              public Value item() {
+                return all.get((int) index);
+              }
+            };
           }
           int length = list.size();
           return new Counter(length, context) {
-@Override
-public Value item() {
-return list.get((int) index);
-}
+            @Override
+            public Value item() {
+              return list.get((int) index);
+            }
 
             @Override
             public boolean advance() {
@@ -54,10 +54,10 @@ return list.get((int) index);
         STRING,
         (text, context) ->
             new Counter(text.length(), context) {
-@Override
-public Value item() {
-return new CharValue(text.charAt((int) index));
-}
-});
+              @Override
+              public Value item() {
+                return new CharValue(text.charAt((int) index));
+              }
+            });
   }
 }

@@ -13,10 +13,8 @@ import dev.patois.source.Fault;
 import dev.patois.value.Key;
 import dev.patois.value.ListValue;
 import dev.patois.value.Lists;
-import dev.patois.value.NullValue;
 import dev.patois.value.StringValue;
 import dev.patois.value.Value;
-import java.util.Iterator;
 import java.util.List;
 
 public final class SnapshotIteration implements SemanticsModule {
@@ -32,22 +30,22 @@ public final class SnapshotIteration implements SemanticsModule {
         (array, context) -> {
           ListValue items = array.copyItems(context);
           return new Counter(items.size(), context) {
-@Override
-public Value item() {
-return items.get((int) index);
-}
-};
+            @Override
+            public Value item() {
+              return items.get((int) index);
+            }
+          };
         });
     rules.items(
         STRING,
         (text, context) -> {
           StringValue kept = text.copy();
           return new Counter(kept.length(), context) {
-@Override
-public Value item() {
-return StringValue.ofChar(kept.charAt((int) index));
-}
-};
+            @Override
+            public Value item() {
+              return StringValue.ofChar(kept.charAt((int) index));
+            }
+          };
         });
     rules.items(
         NUMBER,
@@ -56,11 +54,11 @@ return StringValue.ofChar(kept.charAt((int) index));
             throw Fault.runtime("cannot loop " + context.text(count) + " times");
           }
           return new Counter(count.toLong(), context) {
-@Override
-public Value item() {
-return key();
-}
-};
+            @Override
+            public Value item() {
+              return key();
+            }
+          };
         });
     rules.entries(LIST, SnapshotIteration::entries);
   }

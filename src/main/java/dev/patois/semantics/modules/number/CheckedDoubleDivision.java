@@ -6,8 +6,8 @@ import static dev.patois.value.Type.DOUBLE;
 
 import dev.patois.semantics.Rules;
 import dev.patois.semantics.SemanticsModule;
+import dev.patois.semantics.Shortcut;
 import dev.patois.semantics.modules.support.ZeroDivisor;
-import dev.patois.value.DoubleValue;
 
 public final class CheckedDoubleDivision implements SemanticsModule {
   @Override
@@ -17,15 +17,15 @@ public final class CheckedDoubleDivision implements SemanticsModule {
 
   @Override
   public void define(Rules rules) {
-    rules.binary(DIVIDE, DOUBLE, DOUBLE, (a, b) -> new DoubleValue(a.value() / divisor(b)));
+    rules.binary(DIVIDE, DOUBLE, DOUBLE, Shortcut.dividingDoubles((a, b) -> a / divisor(b)));
     rules.binary(
-        REMAINDER, DOUBLE, DOUBLE, (a, b) -> new DoubleValue((int) (a.value() % divisor(b))));
+        REMAINDER, DOUBLE, DOUBLE, Shortcut.dividingDoubles((a, b) -> (int) (a % divisor(b))));
   }
 
-  private static double divisor(DoubleValue divisor) {
-    if (divisor.isZero()) {
+  private static double divisor(double divisor) {
+    if (divisor == 0) {
       throw ZeroDivisor.fault();
     }
-    return divisor.value();
+    return divisor;
   }
 }

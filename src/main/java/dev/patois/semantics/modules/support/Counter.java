@@ -1,14 +1,12 @@
 package dev.patois.semantics.modules.support;
 
-import java.util.List;
 import dev.patois.semantics.Context;
 import dev.patois.semantics.Cursor;
 import dev.patois.value.Value;
-import java.util.function.LongFunction;
 
 /**
- * A cursor over elements that are found by their index. Each kind is a class of its own, so that the
- * JIT knows which one a loop has.
+ * A cursor over elements that are found by their index. Each kind is a class of its own, so that
+ * the JIT knows which one a loop has.
  */
 public abstract class Counter implements Cursor {
   private final long count;
