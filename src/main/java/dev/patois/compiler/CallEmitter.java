@@ -47,8 +47,8 @@ final class CallEmitter {
         || unit.setup.semantics().builtin(call.name()) == null) {
       unit.callsOut();
     }
-    Shortcut shortcut = unit.shortcuts.of(call, count);
-    if (shortcut == null) {
+    Plan plan = Plan.of(call, count, unit);
+    if (plan == null) {
       onObjects(call, new ArrayList<>(target == null ? List.of() : List.of(target.local())));
       return result.hold();
     }
@@ -58,7 +58,7 @@ final class CallEmitter {
           count == 1 ? unit.expressions.operand(arguments[0]) : unit.expressions.held(arguments[0]);
     }
     Held last = count == 1 ? first : unit.expressions.held(arguments[arguments.length - 1]);
-    return unit.shortcuts.call(call, shortcut, first, last, result);
+    return unit.shortcuts.follow(plan, first, last, result);
   }
 
   private void onObjects(BuiltinCall call, List<Integer> values) {

@@ -162,9 +162,7 @@ final class ExpressionEmitter {
       }
       jumpIf(wanted, new Expressions.Condition(logic.last(), truth), target);
       unit.out.mark(settled);
-    } else if (condition.code() instanceof Expressions.Chain chain
-        && chain.links().length > 0
-        && unit.shortcuts.compares(chain.links()[chain.links().length - 1].operator(), truth)) {
+    } else if (condition.code() instanceof Expressions.Chain chain && chain.links().length > 0) {
       List<Expressions.Link> links = List.of(chain.links());
       Expressions.Link last = links.get(links.size() - 1);
       LocalCell running = unit.temporary();

@@ -28,119 +28,25 @@ import org.objectweb.asm.Label;
  * for any other operands. The rest go through {@link Guards}.
  */
 final class ShortcutEmitter {
-  private static final ListValue ANY_LIST = new ListValue();
-
   private final Unit unit;
 
   ShortcutEmitter(Unit unit) {
     this.unit = unit;
   }
 
-  private Value anyNumber() {
-    return unit.packing.unpack(unit.packing.packWhole(1));
-  }
-
-  /** The shortcut for the operands that a site is likely to meet, if it has one. */
-  private @Nullable Shortcut of(OperatorSite site) {
-    Shortcut item = usable(site.expected(ANY_LIST, anyNumber()));
-    return item != null && item.way() == Fact.ITEM
-        ? item
-        : usable(site.expected(anyNumber(), anyNumber()));
-  }
-
-  private @Nullable Shortcut usable(@Nullable Operation<Value, Value> rule) {
-    if (unit.isCompact || !(rule instanceof Shortcut shortcut)) {
-      return null;
-    }
-    boolean isForOtherNumbers =
-        (shortcut.way() instanceof Shortcut.Arithmetic sum && sum.packing() != unit.packing)
-            || (shortcut.way() instanceof Shortcut.Comparison test
-                && test.packing() != unit.packing);
-    return isForOtherNumbers ? null : shortcut;
-  }
-
   /** Applies an operator. A rule about one value is given the same operand twice. */
   Held apply(OperatorSite site, Held left, Held right, LocalCell result) {
-    Shortcut shortcut = of(site);
-    if (shortcut == null || (shortcut.way() == Fact.SAME && left instanceof Held.Boxed)) {
+    Plan plan = Plan.of(site, unit);
+    if (plan == null || (plan.way() == Fact.SAME && left instanceof Held.Boxed)) {
       int first = left.local();
       unit.guards.apply(site, first, right == left ? first : right.local());
       return result.hold();
-    } else if (shortcut.way() == Fact.SAME) {
-      return same(site, left, result);
+    } else if (plan.way() != Fact.SAME) {
+      return follow(plan, left, right, result);
+    } else if (left instanceof Held.Literal) {
+      return left;
     }
-    return emit(shortcut.way(), rest(shortcut, site::apply, site.span()), left, right, result);
-  }
-
-  /** Numbers that have no word need not ask the site for their rule. */
-  private static Rest rest(Shortcut shortcut, Operation<Value, Value> rule, Object place) {
-    return new Rest(
-        shortcut.rule() instanceof Operation.Plain<Value, Value> plain ? plain.operation() : null,
-        rule,
-        place);
-  }
-
-  /** The shortcut of a built-in that takes so many arguments, if it has one. */
-  @Nullable Shortcut of(BuiltinCall call, int count) {
-    // With two types of number, which one a built-in gives may depend on its value.
-    return unit.setup.semantics().wholeType().javaClass() == unit.packing.type()
-            && call.builtin().accepts(count)
-            && !call.builtin().takesText()
-            && call.builtin().body() instanceof Builtin.Operands operands
-        ? usable(operands.operation())
-        : null;
-  }
-
-  Held call(BuiltinCall call, Shortcut shortcut, Held first, Held last, LocalCell result) {
-    return emit(shortcut.way(), new Rest(null, shortcut.rule(), call), first, last, result);
-  }
-
-  /** What a detour does, and the place that its faults get. */
-  private record Rest(
-      Operation.@Nullable Pure<Value, Value> onNumbers,
-      Operation<Value, Value> rule,
-      Object place) {}
-
-  private Held emit(Shortcut.Way way, Rest rest, Held first, Held second, LocalCell result) {
-    Bytecode out = unit.out;
-    Held left = way instanceof Shortcut.Count || way == Fact.ITEM ? first : first.packed();
-    Held right = second == first ? left : second.packed();
-    Label otherwise = new Label();
-    Label done = new Label();
-    if (way instanceof Shortcut.Comparison comparison) {
-      test(comparison, left, right, otherwise);
-      out.call(BooleanValue.class, "of").jump(GOTO, done).mark(otherwise);
-      detour("object", rest, left, right).mark(done);
-      return result.hold();
-    } else if (way instanceof Shortcut.Arithmetic arithmetic) {
-      unlessWords(left, right, otherwise);
-      out.constant(arithmetic.onWords(), LongBinaryOperator.class);
-      left.pushWord();
-      right.pushWord();
-      out.call(LongBinaryOperator.class, "applyAsLong");
-    } else if (way instanceof Shortcut.Count count) {
-      out.constant(count.of(), ToIntFunction.class);
-      left.pushReference();
-      unit.pushPacking().call(Support.class, "count");
-    } else {
-      right.unlessWord(otherwise);
-      left.pushReference();
-      right.pushWord();
-      unit.pushPacking().call(Support.class, "itemWord");
-    }
-    result.storeWordIfAny(!(way instanceof Shortcut.Arithmetic sum) || sum.mayDecline(), otherwise);
-    out.jump(GOTO, done).mark(otherwise);
-    detour(way == Fact.ITEM ? "item" : "apply", rest, left, right);
-    result.receive();
-    out.mark(done);
-    return result;
-  }
-
-  private Held same(OperatorSite site, Held operand, LocalCell result) {
-    if (operand instanceof Held.Literal) {
-      return operand;
-    }
-    result.store(operand);
+    result.store(left);
     keepWord(site, result);
     return result;
   }
@@ -154,29 +60,51 @@ final class ShortcutEmitter {
     unit.out.store(cell.reference()).mark(done);
   }
 
-  boolean compares(OperatorSite site, OperatorSite truth) {
-    Shortcut shortcut = of(site);
-    return shortcut != null
-        && shortcut.way() instanceof Shortcut.Comparison
-        && Guards.takesBooleans(truth);
-  }
-
-  /** For a site that {@link #compares}: jumps if the truth of its result is the wanted one. */
-  void jumpIf(
-      boolean wanted, OperatorSite site, OperatorSite truth, Held one, Held other, Label target) {
+  Held follow(Plan plan, Held left, Held second, LocalCell result) {
+    Bytecode out = unit.out;
+    Shortcut.Way way = plan.way();
+    Held right = way == Fact.ITEM ? second.packed() : second;
     Label otherwise = new Label();
     Label done = new Label();
-    Held left = one.packed();
-    Held right = other.packed();
-    Shortcut shortcut = Objects.requireNonNull(of(site));
-    test((Shortcut.Comparison) shortcut.way(), left, right, otherwise);
+    if (way instanceof Shortcut.Comparison comparison) {
+      test(comparison, plan, left, right, otherwise);
+      out.call(BooleanValue.class, "of").jump(GOTO, done).mark(otherwise);
+      detour("object", plan, left, right).mark(done);
+      return result.hold();
+    } else if (way instanceof Shortcut.Arithmetic arithmetic) {
+      pushOperands(arithmetic.onWords(), LongBinaryOperator.class, plan, left, right, otherwise);
+      out.call(LongBinaryOperator.class, "applyAsLong");
+    } else if (way instanceof Shortcut.Count count) {
+      count(count.of(), left);
+    } else {
+      right.unlessWord(otherwise);
+      left.pushReference();
+      right.pushWord();
+      unit.pushPacking().call(Support.class, "itemWord");
+    }
+    result.storeWordIfAny(!(way instanceof Shortcut.Arithmetic sum) || sum.mayDecline(), otherwise);
+    out.jump(GOTO, done).mark(otherwise);
+    detour(way == Fact.ITEM ? "item" : "apply", plan, left, right);
+    result.receive();
+    out.mark(done);
+    return result;
+  }
+
+  /** Jumps if the truth of a comparison is the wanted one, with no boolean made on the way. */
+  void jumpIf(
+      boolean wanted, OperatorSite site, OperatorSite truth, Held left, Held right, Label target) {
+    Plan plan = Plan.of(site, unit);
+    if (plan == null
+        || !(plan.way() instanceof Shortcut.Comparison comparison)
+        || !Guards.takesBooleans(truth)) {
+      unit.guards.jumpIf(wanted, truth, apply(site, left, right, unit.temporary()).local(), target);
+      return;
+    }
+    Label otherwise = new Label();
+    Label done = new Label();
+    test(comparison, plan, left, right, otherwise);
     unit.out.jump(wanted ? IFNE : IFEQ, target).jump(GOTO, done).mark(otherwise);
-    Operation<Value, Value> holds =
-        (first, second, context) -> {
-          Value value = site.apply(first, second, context);
-          return value instanceof BooleanValue ? value : truth.apply(value, value, context);
-        };
-    detour("object", rest(shortcut, holds, site.span()), left, right)
+    detour("object", plan.asCondition(truth), left, right)
         .constant(BooleanValue.TRUE, Value.class)
         .jump(wanted ? IF_ACMPEQ : IF_ACMPNE, target)
         .mark(done);
@@ -184,8 +112,7 @@ final class ShortcutEmitter {
 
   /** Sets an element, and pushes the container or its replacement. */
   void write(ElementTarget element, int container, Held key, Held value) {
-    if (unit.isCompact
-        || !(element.write().expected(ANY_LIST, anyNumber()) instanceof Shortcut.SetsItem<?, ?>)) {
+    if (!Plan.setsItems(element, unit)) {
       unit.guards.write(element, container, key.local(), value.local());
       return;
     }
@@ -197,31 +124,52 @@ final class ShortcutEmitter {
     unit.pushPacking().load(Unit.MACHINE).call(Support.class, "setItem");
   }
 
-  private void test(Shortcut.Comparison comparison, Held left, Held right, Label otherwise) {
-    unlessWords(left, right, otherwise);
-    unit.out.constant(comparison.onWords(), Shortcut.WordTest.class);
-    left.pushWord();
-    right.pushWord();
+  private void test(Shortcut.Comparison way, Plan plan, Held left, Held right, Label otherwise) {
+    pushOperands(way.onWords(), Shortcut.WordTest.class, plan, left, right, otherwise);
     unit.out.call(Shortcut.WordTest.class, "test");
   }
 
-  private static void unlessWords(Held left, Held right, Label otherwise) {
-    left.unlessWord(otherwise);
-    if (right != left) {
-      right.unlessWord(otherwise);
-    }
+  /** Pushes an operation and its two words, or jumps if either operand has none. */
+  private <T> void pushOperands(
+      T operation, Class<T> type, Plan plan, Held left, Held right, Label otherwise) {
+    Held first = word(left, plan.left(), otherwise);
+    Held second = right == left ? first : word(right, plan.right(), otherwise);
+    unit.out.constant(operation, type);
+    first.pushWord();
+    second.pushWord();
   }
 
-  private Bytecode detour(String method, Rest rest, Held left, Held right) {
-    unit.out.constant(
+  /** Jumps unless an operand is what the plan expects, and answers where its word is. */
+  private Held word(Held operand, Plan.@Nullable Counted counted, Label otherwise) {
+    if (counted == null) {
+      Held packed = operand.packed();
+      packed.unlessWord(otherwise);
+      return packed;
+    }
+    LocalCell number = unit.temporary();
+    operand.pushReference();
+    unit.out.unless(counted.type(), otherwise);
+    count(counted.count(), operand);
+    number.storeWordIfAny(false, otherwise);
+    return number;
+  }
+
+  private void count(ToIntFunction<Value> count, Held operand) {
+    unit.out.constant(count, ToIntFunction.class);
+    operand.pushReference();
+    unit.pushPacking().call(Support.class, "count");
+  }
+
+  private Bytecode detour(String method, Plan plan, Held left, Held right) {
+    Detour detour =
         new Detour(
             unit.packing,
-            rest.onNumbers,
-            rest.rule,
-            rest.place,
+            plan.onNumbers(),
+            plan.rule(),
+            plan.place(),
             left.unsettled(),
-            right.unsettled()),
-        Detour.class);
+            right.unsettled());
+    unit.out.constant(detour, Detour.class);
     left.pass();
     right.pass();
     return unit.out.load(Unit.MACHINE).call(Detour.class, method);

@@ -86,7 +86,7 @@ final class StoreEmitter {
     Place place = locate(modify.target());
     Held before = place.read(modify.lookup(), unit.temporary());
     boolean hasShortcut =
-        unit.shortcuts.of(modify.change(), modify.change().arguments().length + 1) != null;
+        Plan.of(modify.change(), modify.change().arguments().length + 1, unit) != null;
     before = hasShortcut ? before.packed() : new Held.Boxed(unit, before.local());
     Held after = unit.calls.builtin(modify.change(), before, result);
     Label changed = new Label();

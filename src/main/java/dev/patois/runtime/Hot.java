@@ -7,7 +7,14 @@ import org.jspecify.annotations.Nullable;
  * the code is compiled twice, and what is compiled has no state.
  */
 public final class Hot<T> {
+  /** A pass of this many steps is spent in the loops and calls inside it, which compile first. */
+  private static final int LONG_PASS = 256;
+
+  private static final int LONG_PASSES_A_RUN = 16;
+
   private int runs;
+  private int longPasses;
+  private long stepsAtLastPass;
   private @Nullable T compiled;
   private @Nullable Hot<T> visible;
 
@@ -31,6 +38,16 @@ public final class Hot<T> {
     }
     runs = before + 1;
     return before == tier.threshold();
+  }
+
+  /** The same for a pass of a loop, given the steps that the run has taken so far. */
+  public boolean isDue(Tier tier, long steps) {
+    if (runs > tier.threshold()) {
+      return false;
+    }
+    boolean isLong = runs > 0 && steps - stepsAtLastPass >= LONG_PASS;
+    stepsAtLastPass = steps;
+    return (!isLong || ++longPasses % LONG_PASSES_A_RUN == 0) && isDue(tier);
   }
 
   /** The count and the form for one run. Counting its memory needs code that hides no variable. */

@@ -1,5 +1,7 @@
 package dev.patois.semantics;
 
+import dev.patois.ast.BinaryOp;
+import dev.patois.value.NumberValue;
 import dev.patois.value.BooleanValue;
 import dev.patois.value.DecimalValue;
 import dev.patois.value.DoubleValue;
@@ -49,6 +51,9 @@ public record Shortcut(Way way, Operation<Value, Value> rule) implements Operati
 
   /** A whole number from a value that is no number. A negative one leaves it to the rule. */
   public record Count(ToIntFunction<Value> of) implements Way {}
+
+  /** The operator's rule for numbers, once each operand that is none has been counted. */
+  public record AsNumbers(BinaryOp op, ToIntFunction<Value> count) implements Way {}
 
   /** A way that takes no code to describe. */
   public enum Fact implements Way {
@@ -121,6 +126,17 @@ public record Shortcut(Way way, Operation<Value, Value> rule) implements Operati
     return plain(
         new Comparison(Packing.DECIMALS, (a, b) -> test.test(PackedDecimals.compare(a, b))),
         (DecimalValue a, DecimalValue b) -> BooleanValue.of(test.test(a.compareTo(b))));
+  }
+
+  /** Applies an operator to numbers. Any other operand stands for a count, which is not negative. */
+  public static Shortcut asNumbers(BinaryOp op, ToIntFunction<Value> count) {
+    return new Shortcut(
+        new AsNumbers(op, count),
+        (a, b, context) ->
+            context.apply(
+                op,
+                a instanceof NumberValue ? a : context.number(count.applyAsInt(a)),
+                b instanceof NumberValue ? b : context.number(count.applyAsInt(b))));
   }
 
   /** A rule for indexing a list, of which {@link Fact#ITEM} holds. */

@@ -1,5 +1,6 @@
 package dev.patois.value;
 
+import java.math.MathContext;
 import dev.patois.value.storage.MachineWords;
 import dev.patois.value.storage.MachineWords.Zeros;
 import org.jspecify.annotations.Nullable;
@@ -10,9 +11,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class WideDecimals {
   private static final int MAX_SCALE = DecimalValue.MAX_SCALE;
-
-  /** A double gets so many digits of a quotient right, to within one. */
-  private static final int DIGITS_AT_ONCE = 14;
 
   private static final Zeros ONE_ZERO = Zeros.of(1);
   private static final Zeros EIGHT_ZEROS = Zeros.of(8);
@@ -49,8 +47,7 @@ final class WideDecimals {
           word1 + high,
           word0 + low,
           fine.places(),
-          isNegative,
-          false);
+          isNegative);
     }
     long high = fine.high() + MachineWords.borrow(word0, low);
     return word2 == 0 && MachineWords.isBelow(word1, high)
@@ -59,15 +56,13 @@ final class WideDecimals {
             fine.high() - word1 - MachineWords.borrow(low, word0),
             low - word0,
             fine.places(),
-            isFineNegative,
-            false)
+            isFineNegative)
         : fit(
             word2 - MachineWords.borrow(word1, high),
             word1 - high,
             word0 - low,
             fine.places(),
-            isNegative,
-            false);
+            isNegative);
   }
 
   static int compare(DecimalValue left, DecimalValue right) {
@@ -101,100 +96,83 @@ final class WideDecimals {
         MachineWords.middle(left1, left0, right1, right0),
         left0 * right0,
         left.places() + right.places(),
-        left.isNegative() != right.isNegative(),
-        false);
+        left.isNegative() != right.isNegative());
   }
 
+  /** Finds first how many places will fit, and then divides a whole number with that many zeros. */
   static DecimalValue divide(DecimalValue dividend, DecimalValue divisor) {
-    boolean isSmall = (divisor.high() | divisor.low() >>> 31) == 0;
-    DecimalValue quotient = isSmall ? divideBySmall(dividend, divisor) : null;
-    return quotient == null ? divideByAny(dividend, divisor) : quotient;
-  }
-
-  /**
-   * Finds first how many places will fit, so that three machine divisions give them all. It answers
-   * null where a double cannot tell.
-   */
-  private static @Nullable DecimalValue divideBySmall(DecimalValue dividend, DecimalValue divisor) {
-    long by = divisor.low();
+    double size = MachineWords.approximate(dividend.high(), dividend.low());
+    double by = MachineWords.approximate(divisor.high(), divisor.low());
     int scale = dividend.places() - divisor.places();
-    double room = 0x1p96 * by / MachineWords.approximate(dividend.high(), dividend.low());
-    int shift = MachineWords.digitsWithin(room, MAX_SCALE - scale);
+    int shift = MachineWords.digitsWithin(0x1p96 * by / size, MAX_SCALE - scale);
     if (shift < 0) {
-      return null;
+      // It is too near the largest coefficient. No remainder hides behind this many digits.
+      return DecimalValue.fit(
+          dividend.toBigDecimal().divide(divisor.toBigDecimal(), new MathContext(100)));
     }
     MachineWords.Power power = MachineWords.tenTo(shift);
+    return by < 0x1p31
+        ? divideBySmall(dividend, power, divisor, scale + shift)
+        : divideByLarge(dividend, power, divisor, scale + shift);
+  }
+
+  /** Long division, 32 bits at a time. */
+  private static DecimalValue divideBySmall(
+      DecimalValue dividend, MachineWords.Power power, DecimalValue divisor, int scale) {
+    long by = divisor.low();
     long upper = MachineWords.middle(dividend.high(), dividend.low(), power.high(), power.low());
     long lower = dividend.low() * power.low();
-    long high = upper / by;
-    long middle = (upper - high * by) << 32 | lower >>> 32;
+    long middle = upper % by << 32 | lower >>> 32;
     long bottom = middle % by << 32 | lower & 0xFFFFFFFFL;
     long low = middle / by << 32 | bottom / by;
-    long up = by - (bottom % by << 1) - (low & 1) >>> 63;
+    long up = passesHalf(0, bottom % by, 0, by, low);
     return withoutTrailingZeros(
-        high + MachineWords.carry(low, up),
+        upper / by + MachineWords.carry(low, up),
         low + up,
-        scale + shift,
+        scale,
         dividend.isNegative() != divisor.isNegative());
   }
 
-  /** Long division, many digits at a time, until there is one more than can be kept. */
-  private static DecimalValue divideByAny(DecimalValue dividend, DecimalValue divisor) {
+  /** Doubles give the quotient in two halves, each a little too low. The remainder is exact. */
+  private static DecimalValue divideByLarge(
+      DecimalValue dividend, MachineWords.Power power, DecimalValue divisor, int scale) {
     long by1 = divisor.high();
     long by0 = divisor.low();
     double inverse = 1 / MachineWords.approximate(by1, by0);
-    long rest1 = dividend.high();
-    long rest0 = dividend.low();
-    long word0 = 0;
-    long word1 = 0;
-    long word2 = 0;
-    // The whole part may have 96 bits, so it takes a few estimates, each a little too low.
-    while (rest1 > by1 || (rest1 == by1 && !MachineWords.isBelow(rest0, by0))) {
-      double estimate =
-          Math.max(1, MachineWords.approximate(rest1, rest0) * inverse * (1 - 0x1p-48));
-      long upper = (long) (estimate * 0x1p-48);
-      long times1 = upper >>> 16;
-      long times0 = upper << 48 | (long) (estimate - upper * 0x1p48);
-      rest1 -=
-          MachineWords.middle(times1, times0, by1, by0) + MachineWords.borrow(rest0, times0 * by0);
-      rest0 -= times0 * by0;
-      word1 += times1 + MachineWords.carry(word0, times0);
-      word0 += times0;
-    }
-    int scale = dividend.places() - divisor.places();
-    while ((scale < 0 || (rest1 | rest0) != 0)
-        && scale <= MAX_SCALE
-        && word2 == 0
-        && word1 >>> 36 == 0) {
-      int places = Math.min(DIGITS_AT_ONCE, MAX_SCALE + 1 - scale);
-      long power = MachineWords.tenTo(places).low();
-      long digits =
-          (long) Math.max(0, MachineWords.approximate(rest1, rest0) * inverse * power - 0.25);
-      // The two products may overflow, but their difference is under twice the divisor.
-      rest1 =
-          MachineWords.middle(rest1, rest0, 0, power)
-              - MachineWords.middle(by1, by0, 0, digits)
-              - MachineWords.borrow(rest0 * power, by0 * digits);
-      rest0 = rest0 * power - by0 * digits;
-      if (rest1 > by1 || (rest1 == by1 && !MachineWords.isBelow(rest0, by0))) {
-        rest1 -= by1 + MachineWords.borrow(rest0, by0);
-        rest0 -= by0;
-        digits++;
-      }
-      long carry = MachineWords.carry(word0 * power, digits);
-      long middle = MachineWords.middle(word1, word0, 0, power);
-      word2 = MachineWords.top(word1, word0, 0, power) + MachineWords.carry(middle, carry);
-      word1 = middle + carry;
-      word0 = word0 * power + digits;
-      scale += places;
-    }
-    return fit(
-        word2,
-        word1,
-        word0,
+    double ratio = MachineWords.approximate(dividend.high(), dividend.low()) * inverse;
+    long top = MachineWords.top(dividend.high(), dividend.low(), power.high(), power.low());
+    long middle = MachineWords.middle(dividend.high(), dividend.low(), power.high(), power.low());
+    long bottom = dividend.low() * power.low();
+
+    double estimate = ratio * power.approximate() * (1 - 0x1p-49);
+    long upper = (long) (estimate * 0x1p-48);
+    long high = upper >>> 16;
+    long low = upper << 48;
+    long borrow = MachineWords.borrow(bottom, low * by0);
+    long taken = MachineWords.middle(high, low, by1, by0);
+    long rest0 = bottom - low * by0;
+    long rest1 = middle - taken - borrow;
+    long rest2 =
+        top
+            + dividend.low() * power.top()
+            - MachineWords.top(high, low, by1, by0)
+            - MachineWords.borrow(middle, taken)
+            - MachineWords.borrow(middle - taken, borrow);
+
+    // What is left is under twice the divisor, so from here on two words are enough.
+    long lower = (long) Math.max(0, MachineWords.approximate(rest2, rest1, rest0) * inverse - 0.5);
+    rest1 -= MachineWords.middle(0, lower, by1, by0) + MachineWords.borrow(rest0, lower * by0);
+    rest0 -= lower * by0;
+    long isShort = rest1 - by1 - MachineWords.borrow(rest0, by0) >>> 63 ^ 1;
+    rest1 -= (by1 + MachineWords.borrow(rest0, by0)) * isShort;
+    rest0 -= by0 * isShort;
+    lower += isShort;
+    lower += passesHalf(rest1, rest0, by1, by0, lower);
+    return withoutTrailingZeros(
+        high + MachineWords.carry(low, lower),
+        low + lower,
         scale,
-        dividend.isNegative() != divisor.isNegative(),
-        (rest1 | rest0) != 0);
+        dividend.isNegative() != divisor.isNegative());
   }
 
   /** The nearest whole number, or of two, the even one. */
@@ -205,8 +183,7 @@ final class WideDecimals {
         number.low(),
         number.places(),
         number.places(),
-        number.isNegative(),
-        false);
+        number.isNegative());
   }
 
   static DecimalValue floor(DecimalValue number) {
@@ -224,20 +201,18 @@ final class WideDecimals {
 
   /**
    * Rounds once, half to even, at the largest scale where the coefficient fits.
-   *
-   * @param isCut whether digits beyond these were left off, and were not all zeros
    */
   private static DecimalValue fit(
-      long top, long middle, long bottom, int scale, boolean isNegative, boolean isCut) {
+      long top, long middle, long bottom, int scale, boolean isNegative) {
     int spareBits =
         top != 0 ? 96 - Long.numberOfLeadingZeros(top) : 32 - Long.numberOfLeadingZeros(middle);
     // 77 / 256 is just under the digits that a bit is worth, so this never drops too many.
     int surplus = spareBits > 0 ? ((spareBits - 1) * 77 >> 8) + 1 : 0;
     // With a branch, rounding a small number can start before its size is known.
     if (scale - MAX_SCALE >= surplus) {
-      return round(top, middle, bottom, scale, scale - MAX_SCALE, isNegative, isCut);
+      return round(top, middle, bottom, scale, scale - MAX_SCALE, isNegative);
     }
-    return round(top, middle, bottom, scale, surplus, isNegative, isCut);
+    return round(top, middle, bottom, scale, surplus, isNegative);
   }
 
   /**
@@ -250,8 +225,7 @@ final class WideDecimals {
       long bottom,
       int scale,
       int fewest,
-      boolean isNegative,
-      boolean isCut) {
+      boolean isNegative) {
     if (fewest == 0) {
       return withoutTrailingZeros(middle, bottom, scale, isNegative);
     }
@@ -269,7 +243,7 @@ final class WideDecimals {
       long low = product1 << 40 | product0 >>> 24;
       boolean isNearHalf = (product0 + 16 & 0xFFFFE0) == 0x800000;
       long up =
-          isNearHalf ? roundsUp(middle, bottom, high, low, power, isCut) : product0 >>> 23 & 1;
+          isNearHalf ? roundsUp(middle, bottom, high, low, power) : product0 >>> 23 & 1;
       high += MachineWords.carry(low, up);
       if (high >>> 32 == 0) {
         return withoutTrailingZeros(high, low + up, scale - places, isNegative);
@@ -279,15 +253,18 @@ final class WideDecimals {
 
   /** 1 if a quotient must be rounded up, by its exact remainder, for which two words are enough. */
   private static long roundsUp(
-      long middle, long bottom, long high, long low, MachineWords.Power power, boolean isCut) {
+      long middle, long bottom, long high, long low, MachineWords.Power power) {
     long rest1 =
         middle
             - MachineWords.middle(high, low, power.high(), power.low())
             - MachineWords.borrow(bottom, low * power.low());
-    long rest0 = bottom - low * power.low();
-    long twice0 = rest0 << 1 | (isCut ? 1 : low & 1);
-    return power.high() - (rest1 << 1 | rest0 >>> 63) - MachineWords.borrow(power.low(), twice0)
-        >>> 63;
+    return passesHalf(rest1, bottom - low * power.low(), power.high(), power.low(), low);
+  }
+
+  /** 1 if a remainder is over half of the divisor, or just half and the quotient is odd. */
+  private static long passesHalf(long rest1, long rest0, long by1, long by0, long quotient) {
+    long twice0 = rest0 << 1 | quotient & 1;
+    return by1 - (rest1 << 1 | rest0 >>> 63) - MachineWords.borrow(by0, twice0) >>> 63;
   }
 
   private static DecimalValue withoutTrailingZeros(

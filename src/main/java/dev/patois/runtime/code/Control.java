@@ -206,7 +206,7 @@ public final class Control {
   private static @Nullable Code compiled(
       Hot<Code> hot, Scope scope, Frame frame, Supplier<Code> rest) {
     Hot<Code> form = hot.forRun(frame.machine);
-    if (form.isDue(frame.machine.setup().tier())) {
+    if (form.isDue(frame.machine.setup().tier(), frame.machine.meter().steps())) {
       form.keep(frame.machine.compile(rest.get(), scope));
     }
     return form.compiled();

@@ -98,6 +98,11 @@ public final class Meter implements Budget {
     }
   }
 
+  /** The passes and calls so far. */
+  public long steps() {
+    return limits.maxSteps() - stepsLeft - batch;
+  }
+
   /** Counts a call. Unless it fails, {@link #leave} must follow. */
   public void enter(@Nullable Span place) {
     step(place);

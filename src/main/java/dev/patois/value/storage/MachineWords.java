@@ -8,11 +8,11 @@ import java.math.BigInteger;
  */
 public final class MachineWords {
   /**
-   * A power of ten, in two words.
+   * A power of ten, in three words.
    *
    * @param inverse1 with {@code inverse0}, 2 to the power of {@code bits + 126}, over it
    */
-  public record Power(
+  public record Power(long top, 
       long high, long low, int bits, long inverse1, long inverse0, double approximate) {}
 
   /**
@@ -39,7 +39,7 @@ public final class MachineWords {
     }
   }
 
-  private static final Power[] POWERS = new Power[31];
+  private static final Power[] POWERS = new Power[57];
 
   static {
     BigInteger power = BigInteger.ONE;
@@ -47,6 +47,7 @@ public final class MachineWords {
       BigInteger inverse = BigInteger.ONE.shiftLeft(power.bitLength() + 126).divide(power);
       POWERS[i] =
           new Power(
+power.shiftRight(2 * Long.SIZE).longValue(),
               power.shiftRight(Long.SIZE).longValue(),
               power.longValue(),
               power.bitLength(),
@@ -68,10 +69,7 @@ public final class MachineWords {
    */
   public static int digitsWithin(double number, int most) {
     // 77 / 256 is just under the digits that a bit is worth.
-    int digits = Math.min(Math.getExponent(number) * 77 >> 8, most);
-    if (digits + 1 >= POWERS.length) {
-      return -1;
-    }
+    int digits = Math.min(Math.max(0, Math.getExponent(number)) * 77 >> 8, most);
     if (digits < most && number >= POWERS[digits + 1].approximate) {
       digits++;
     }
@@ -121,6 +119,11 @@ public final class MachineWords {
     long lower = start < 0 ? 0 : start < 64 ? bottom : start < 128 ? middle : top;
     long upper = start < 0 ? bottom : start < 64 ? middle : start < 128 ? top : 0;
     return lower >>> start | upper << 1 << ~start;
+  }
+
+  /** A double near a number of three words, whose top one is small. */
+  public static double approximate(long top, long middle, long bottom) {
+    return top * 0x1p128 + (middle >>> 32) * 0x1p96 + approximate(middle & 0xFFFFFFFFL, bottom);
   }
 
   /** A double near a number of two words. */

@@ -16,6 +16,9 @@ public final class PackedDecimals {
   private static final int SCALE_BITS = 5;
   private static final int SCALE_MASK = (1 << SCALE_BITS) - 1;
 
+  /** Enough for a sixteenth, or a hundredth of a per cent. */
+  private static final int PLACES_TRIED = 4;
+
   /** Stands for any product that is too large. The sum of two smaller ones cannot overflow. */
   private static final long HUGE = 1L << 62;
 
@@ -92,17 +95,32 @@ public final class PackedDecimals {
     return places > MAX_SCALE || Math.abs(product) == HUGE ? NONE : trimmed(product, places);
   }
 
-  /** Finds a quotient of whole numbers that has at most one place, as a half does. */
+  /** Finds a quotient that has few places. One of whole numbers with one place comes quickest. */
   public static long divide(long dividend, long divisor) {
-    if (scale(dividend | divisor) != 0 || divisor == 0) {
-      return NONE;
+    if (scale(dividend | divisor) == 0 && divisor != 0) {
+      long tenfold = coefficient(dividend) * 10;
+      long tenths = tenfold / coefficient(divisor);
+      if (tenths * coefficient(divisor) == tenfold) {
+        // Without a branch, as a number is as likely to be even as odd.
+        long whole = tenths / 10;
+        long rest = tenths - whole * 10;
+        int places = (int) ((rest | -rest) >>> 63);
+        return of(whole + (tenths - whole) * places, places);
+      }
     }
-    long by = coefficient(divisor);
-    long whole = coefficient(dividend) / by;
-    long rest = (coefficient(dividend) - whole * by) * 10;
-    long tenths = rest / by;
-    int places = tenths == 0 ? 0 : 1;
-    return tenths * by == rest ? of(whole * (1 + 9 * places) + tenths, places) : NONE;
+    return divideScaled(dividend, divisor);
+  }
+
+  private static long divideScaled(long dividend, long divisor) {
+    int places = scale(dividend) - scale(divisor) + PLACES_TRIED;
+    long shifted = product(coefficient(dividend), tenTo(PLACES_TRIED));
+    boolean fits =
+        Math.max(scale(dividend), Math.max(scale(divisor), places)) <= MAX_SCALE
+            && places >= 0
+            && Math.abs(shifted) != HUGE;
+    return fits && divisor != 0 && shifted % coefficient(divisor) == 0
+        ? trimmed(shifted / coefficient(divisor), places)
+        : NONE;
   }
 
   public static long floor(long word) {

@@ -1,5 +1,7 @@
 package dev.patois.semantics.modules.list;
 
+import dev.patois.semantics.Shortcut;
+import dev.patois.semantics.modules.support.Numeric;
 import static dev.patois.ast.BinaryOp.ADD;
 import static dev.patois.ast.BinaryOp.SUBTRACT;
 import static dev.patois.value.Type.ANY;
@@ -28,11 +30,7 @@ public final class ArrayArithmetic implements SemanticsModule {
   @Override
   public void define(Rules rules) {
     rules.binary(ADD, LIST, LIST, ArrayArithmetic::union);
-    rules.binary(
-        ADD,
-        LIST,
-        NUMBER,
-        (array, number, context) -> context.apply(ADD, context.number(array.size()), number));
+    rules.binary(ADD, LIST, NUMBER, Shortcut.asNumbers(ADD, Numeric::count));
     rules.binary(
         ADD,
         LIST,

@@ -1,5 +1,6 @@
 package dev.patois.semantics.modules.number;
 
+import dev.patois.semantics.Shortcut;
 import static dev.patois.ast.UnaryOp.AS_NUMBER;
 import static dev.patois.ast.UnaryOp.NEGATE;
 import static dev.patois.value.Type.CHAR;
@@ -22,10 +23,10 @@ public final class AsciiCharMath implements SemanticsModule {
   @Override
   public void define(Rules rules) {
     for (BinaryOp op : Operators.NUMERIC) {
-      rules.binary(
-          op, CHAR, CHAR, (a, b, context) -> context.apply(op, code(a, context), code(b, context)));
-      rules.binary(op, CHAR, NUMBER, (a, b, context) -> context.apply(op, code(a, context), b));
-      rules.binary(op, NUMBER, CHAR, (a, b, context) -> context.apply(op, a, code(b, context)));
+      Shortcut byCode = Shortcut.asNumbers(op, character -> ((CharValue) character).value());
+      rules.binary(op, CHAR, CHAR, byCode);
+      rules.binary(op, CHAR, NUMBER, byCode);
+      rules.binary(op, NUMBER, CHAR, byCode);
     }
     rules.unary(NEGATE, CHAR, (a, context) -> context.apply(NEGATE, code(a, context)));
     rules.unary(AS_NUMBER, CHAR, AsciiCharMath::code);

@@ -1,5 +1,6 @@
 package dev.patois.semantics.modules.number;
 
+import dev.patois.semantics.Shortcut;
 import static dev.patois.value.Type.NUMBER;
 
 import dev.patois.ast.BinaryOp;
@@ -20,9 +21,7 @@ public final class NumericValues implements SemanticsModule {
   @Override
   public void define(Rules rules) {
     for (BinaryOp op : Operators.NUMERIC) {
-      Operation<Value, Value> asNumbers =
-          (a, b, context) ->
-              context.apply(op, Numeric.value(a, context), Numeric.value(b, context));
+      Shortcut asNumbers = Shortcut.asNumbers(op, Numeric::count);
       for (Type<?> left : Numeric.TYPES) {
         for (Type<?> right : Numeric.TYPES) {
           if (left != NUMBER || right != NUMBER) {

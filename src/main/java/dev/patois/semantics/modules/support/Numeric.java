@@ -39,8 +39,12 @@ public final class Numeric {
     if (value instanceof NumberValue number) {
       return number;
     }
-    return context.number(
-        value instanceof ListValue array ? array.size() : value == BooleanValue.TRUE ? 1 : 0);
+    return context.number(count(value));
+  }
+
+  /** The same for a value that is no number. */
+  public static int count(Value value) {
+    return value instanceof ListValue array ? array.size() : value == BooleanValue.TRUE ? 1 : 0;
   }
 
   public static DecimalValue decimal(Value value, Context context) {
