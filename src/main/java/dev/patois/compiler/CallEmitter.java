@@ -20,7 +20,6 @@ import dev.patois.runtime.meter.Meter;
 import dev.patois.semantics.Builtin;
 import dev.patois.semantics.NamePolicy;
 import dev.patois.semantics.Operation;
-import dev.patois.semantics.Shortcut;
 import dev.patois.source.Span;
 import dev.patois.value.Loans;
 import dev.patois.value.Type;

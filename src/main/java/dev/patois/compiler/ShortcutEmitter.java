@@ -7,17 +7,12 @@ import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
 import static org.objectweb.asm.Opcodes.IF_ACMPNE;
 
 import dev.patois.compiler.bytecode.Bytecode;
-import dev.patois.runtime.code.BuiltinCall;
 import dev.patois.runtime.code.ElementTarget;
 import dev.patois.runtime.code.OperatorSite;
-import dev.patois.semantics.Builtin;
-import dev.patois.semantics.Operation;
 import dev.patois.semantics.Shortcut;
 import dev.patois.semantics.Shortcut.Fact;
 import dev.patois.value.BooleanValue;
-import dev.patois.value.ListValue;
 import dev.patois.value.Value;
-import java.util.Objects;
 import java.util.function.LongBinaryOperator;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;

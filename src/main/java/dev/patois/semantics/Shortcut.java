@@ -1,10 +1,10 @@
 package dev.patois.semantics;
 
 import dev.patois.ast.BinaryOp;
-import dev.patois.value.NumberValue;
 import dev.patois.value.BooleanValue;
 import dev.patois.value.DecimalValue;
 import dev.patois.value.DoubleValue;
+import dev.patois.value.NumberValue;
 import dev.patois.value.NumberValue.Packing;
 import dev.patois.value.Value;
 import dev.patois.value.storage.PackedDecimals;
@@ -128,7 +128,9 @@ public record Shortcut(Way way, Operation<Value, Value> rule) implements Operati
         (DecimalValue a, DecimalValue b) -> BooleanValue.of(test.test(a.compareTo(b))));
   }
 
-  /** Applies an operator to numbers. Any other operand stands for a count, which is not negative. */
+  /**
+   * Applies an operator to numbers. Any other operand stands for a count, which is not negative.
+   */
   public static Shortcut asNumbers(BinaryOp op, ToIntFunction<Value> count) {
     return new Shortcut(
         new AsNumbers(op, count),

@@ -1,9 +1,8 @@
 package dev.patois.value;
 
-import java.math.MathContext;
 import dev.patois.value.storage.MachineWords;
 import dev.patois.value.storage.MachineWords.Zeros;
-import org.jspecify.annotations.Nullable;
+import java.math.MathContext;
 
 /**
  * Decimal arithmetic on all 96 bits. Each operation finds its exact result in three words, and
@@ -178,12 +177,7 @@ final class WideDecimals {
   /** The nearest whole number, or of two, the even one. */
   static DecimalValue nearest(DecimalValue number) {
     return round(
-        0,
-        number.high(),
-        number.low(),
-        number.places(),
-        number.places(),
-        number.isNegative());
+        0, number.high(), number.low(), number.places(), number.places(), number.isNegative());
   }
 
   static DecimalValue floor(DecimalValue number) {
@@ -199,9 +193,7 @@ final class WideDecimals {
     return compare(nearest, number) > 0 ? nearest.subtract(DecimalValue.ONE) : nearest;
   }
 
-  /**
-   * Rounds once, half to even, at the largest scale where the coefficient fits.
-   */
+  /** Rounds once, half to even, at the largest scale where the coefficient fits. */
   private static DecimalValue fit(
       long top, long middle, long bottom, int scale, boolean isNegative) {
     int spareBits =
@@ -220,12 +212,7 @@ final class WideDecimals {
    * slower.
    */
   private static DecimalValue round(
-      long top,
-      long middle,
-      long bottom,
-      int scale,
-      int fewest,
-      boolean isNegative) {
+      long top, long middle, long bottom, int scale, int fewest, boolean isNegative) {
     if (fewest == 0) {
       return withoutTrailingZeros(middle, bottom, scale, isNegative);
     }
@@ -242,8 +229,7 @@ final class WideDecimals {
       long high = product1 >>> 24;
       long low = product1 << 40 | product0 >>> 24;
       boolean isNearHalf = (product0 + 16 & 0xFFFFE0) == 0x800000;
-      long up =
-          isNearHalf ? roundsUp(middle, bottom, high, low, power) : product0 >>> 23 & 1;
+      long up = isNearHalf ? roundsUp(middle, bottom, high, low, power) : product0 >>> 23 & 1;
       high += MachineWords.carry(low, up);
       if (high >>> 32 == 0) {
         return withoutTrailingZeros(high, low + up, scale - places, isNegative);

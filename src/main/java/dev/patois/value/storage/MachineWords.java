@@ -12,8 +12,8 @@ public final class MachineWords {
    *
    * @param inverse1 with {@code inverse0}, 2 to the power of {@code bits + 126}, over it
    */
-  public record Power(long top, 
-      long high, long low, int bits, long inverse1, long inverse0, double approximate) {}
+  public record Power(
+      long top, long high, long low, int bits, long inverse1, long inverse0, double approximate) {}
 
   /**
    * Some zeros at the end of a number of 96 bits. Dividing by a power of five is multiplying by its
@@ -47,7 +47,7 @@ public final class MachineWords {
       BigInteger inverse = BigInteger.ONE.shiftLeft(power.bitLength() + 126).divide(power);
       POWERS[i] =
           new Power(
-power.shiftRight(2 * Long.SIZE).longValue(),
+              power.shiftRight(2 * Long.SIZE).longValue(),
               power.shiftRight(Long.SIZE).longValue(),
               power.longValue(),
               power.bitLength(),

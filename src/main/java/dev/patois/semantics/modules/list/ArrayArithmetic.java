@@ -1,7 +1,5 @@
 package dev.patois.semantics.modules.list;
 
-import dev.patois.semantics.Shortcut;
-import dev.patois.semantics.modules.support.Numeric;
 import static dev.patois.ast.BinaryOp.ADD;
 import static dev.patois.ast.BinaryOp.SUBTRACT;
 import static dev.patois.value.Type.ANY;
@@ -11,7 +9,9 @@ import static dev.patois.value.Type.NUMBER;
 import dev.patois.semantics.Context;
 import dev.patois.semantics.Rules;
 import dev.patois.semantics.SemanticsModule;
+import dev.patois.semantics.Shortcut;
 import dev.patois.semantics.modules.logic.LooseEquality;
+import dev.patois.semantics.modules.support.Numeric;
 import dev.patois.value.Key;
 import dev.patois.value.ListValue;
 import dev.patois.value.Lists;

@@ -1,6 +1,5 @@
 package dev.patois.semantics.modules.number;
 
-import dev.patois.semantics.Shortcut;
 import static dev.patois.ast.UnaryOp.AS_NUMBER;
 import static dev.patois.ast.UnaryOp.NEGATE;
 import static dev.patois.value.Type.CHAR;
@@ -10,6 +9,7 @@ import dev.patois.ast.BinaryOp;
 import dev.patois.semantics.Context;
 import dev.patois.semantics.Rules;
 import dev.patois.semantics.SemanticsModule;
+import dev.patois.semantics.Shortcut;
 import dev.patois.semantics.modules.support.Operators;
 import dev.patois.value.CharValue;
 import dev.patois.value.Value;

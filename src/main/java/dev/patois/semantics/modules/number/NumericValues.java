@@ -1,16 +1,14 @@
 package dev.patois.semantics.modules.number;
 
-import dev.patois.semantics.Shortcut;
 import static dev.patois.value.Type.NUMBER;
 
 import dev.patois.ast.BinaryOp;
-import dev.patois.semantics.Operation;
 import dev.patois.semantics.Rules;
 import dev.patois.semantics.SemanticsModule;
+import dev.patois.semantics.Shortcut;
 import dev.patois.semantics.modules.support.Numeric;
 import dev.patois.semantics.modules.support.Operators;
 import dev.patois.value.Type;
-import dev.patois.value.Value;
 
 public final class NumericValues implements SemanticsModule {
   @Override
