@@ -116,7 +116,7 @@ test("the errors and cures of half-typed examples are the JVM's", () => {
   const slips = ["", "", "“", "\u00A0", '"', "(", "}", "\n\n", " let ", "e\u0301", "ż", "="];
   assertAgree(
     examples().flatMap(({ dialect, code }) =>
-      Array.from({ length: slips.length }, (_, i) => {
+      Array.from({ length: 3 * slips.length }, (_, i) => {
         const place = Math.floor(random() * code.length);
         const slipped =
           code.slice(0, place) + slips[i % slips.length] + code.slice(place + (i % 5));

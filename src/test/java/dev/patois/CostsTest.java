@@ -75,6 +75,7 @@ class CostsTest {
         "returning a longer array | F takes P, K⏎Rock P with K⏎Give P⏎⏎Rock Q⏎For K in N⏎Put F taking Q, K into Q",
         "leaving a loop early | " + ARRAY + "For K in N⏎For W in Q break⏎Put 0 into Q at K",
         "array plus an item | Rock Q⏎For K in N⏎Put Q plus \"a\" into Q",
+        "numbers plus a string | " + ARRAY + "For K in N⏎Put Q plus \"a\" into X",
         "both ends of an array | " + ARRAY + "For K in N⏎Rock Q with roll Q⏎Rock Q with pop Q",
         "both ends of a string | " + TEXT + "For K in N⏎Rock Q with roll Q⏎Rock Q with pop Q",
         "writing a character | " + TEXT + "For K in N⏎Let Q at K be \"#\"",
@@ -108,5 +109,23 @@ class CostsTest {
       })
   void inBetty(String operation, String source) {
     assertLinear("betty", source);
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "betty | func f(a, k) { a[k % 2] += sqrt(k) * len(a); return a[0] < k ? 1 : -k; } "
+            + "q = [0, 0]; c = 'a'; for (k = 0; k < n; k++) q[1] = f(q, k) + (c - 'A');",
+        "rockstar | Gap takes P, K giving P minus K over 4⏎Rock Q with 1, 2⏎K is 0⏎"
+            + "While K is less than N and Q is greater than 1⏎Build K up⏎"
+            + "Put Gap taking Q at 0, K into Q at 1⏎Put K times 0.5 into X⏎Turn down X⏎",
+        "rockstar-1 | Rock Q with 1, 2⏎K is 0⏎While K is less than N⏎Build K up⏎"
+            + "Let Q at 1 be K over 3⏎Put Q at 1 into X⏎Turn up X⏎"
+      })
+  void compiledArithmeticMakesNoObjects(String dialect, String source) {
+    allocated(dialect, source, 10, 2);
+    long more = allocated(dialect, source, 10 * SMALL, 2) - allocated(dialect, source, SMALL, 2);
+    assertTrue(more < SMALL, more + " bytes more");
   }
 }

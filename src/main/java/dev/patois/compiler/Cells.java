@@ -10,7 +10,6 @@ import dev.patois.runtime.Frame;
 import dev.patois.runtime.FrameLayout;
 import dev.patois.runtime.Machine;
 import dev.patois.runtime.Slot;
-import dev.patois.runtime.Variable;
 import dev.patois.value.Loans;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,13 +65,11 @@ final class Cells {
   }
 
   /**
-   * The storage of one of a variable's slots. Behind any local variable stands a global one of that
-   * name, which seldom exists, and so gets no cell for that mention's sake.
+   * The storage of a slot that a variable may be in. Behind any local variable stands a global one
+   * of that name, which seldom exists, and so gets no cell for that mention's sake.
    */
-  Storage storage(Variable variable, Slot slot) {
-    return slot.isGlobal() && variable.visible().length > 1 && find(slot) == null
-        ? inFrame(slot)
-        : storage(slot);
+  Storage candidate(Slot slot) {
+    return slot.isGlobal() && !slot.isMeant() && find(slot) == null ? inFrame(slot) : storage(slot);
   }
 
   Storage storage(Slot slot) {

@@ -66,10 +66,7 @@ final class ControlEmitter {
     unit.countNode();
     int inUse = unit.out.firstFree;
     if (code instanceof Control.Sequence sequence && sequence.statements().length > 0) {
-      Code[] statements = sequence.statements();
-      for (int i = 0; i < statements.length; i++) {
-        statement(statements[i], i == statements.length - 1 ? result : null);
-      }
+      statement(allButLast(sequence), result);
     } else if (code instanceof Control.Sequence) {
       yieldNull(result);
     } else if (code instanceof Control.InlineScope scope) {
@@ -94,13 +91,22 @@ final class ControlEmitter {
       piece(piece, result);
     } else if (code instanceof Control.Jump jump) {
       jump(jump);
-    } else {
+    } else if (result != null || !(code instanceof Expressions.Constant)) {
       Held value = unit.expressions.held(code);
       if (result != null) {
         result.store(value);
       }
     }
     unit.out.firstFree = inUse;
+  }
+
+  /** Emits the statements whose values nothing wants, and answers the last. */
+  Code allButLast(Control.Sequence sequence) {
+    Code[] statements = sequence.statements();
+    for (int i = 0; i < statements.length - 1; i++) {
+      statement(statements[i], null);
+    }
+    return statements[statements.length - 1];
   }
 
   private void yieldNull(@Nullable LocalCell result) {

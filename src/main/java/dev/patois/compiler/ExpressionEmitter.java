@@ -80,6 +80,8 @@ final class ExpressionEmitter {
       return unit.calls.builtin(call, null, result);
     } else if (code instanceof Call call) {
       return unit.calls.function(call, result);
+    } else if (code instanceof Control.Sequence sequence && sequence.statements().length > 0) {
+      return into(unit.control.allButLast(sequence), result);
     } else if (ControlEmitter.isStatement(code)) {
       LocalCell value = unit.scratch();
       unit.control.statement(code, value);
@@ -155,7 +157,9 @@ final class ExpressionEmitter {
     unit.countNode();
     int inUse = unit.out.firstFree;
     OperatorSite truth = condition.truth();
-    if (condition.code() instanceof Expressions.ShortCircuit logic) {
+    if (condition.code() instanceof Control.Sequence sequence && sequence.statements().length > 0) {
+      jumpIf(wanted, new Expressions.Condition(unit.control.allButLast(sequence), truth), target);
+    } else if (condition.code() instanceof Expressions.ShortCircuit logic) {
       Label settled = new Label();
       for (Expressions.Condition operand : logic.tested()) {
         jumpIf(logic.stopsAt(), operand, logic.stopsAt() == wanted ? target : settled);

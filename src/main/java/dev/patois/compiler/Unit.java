@@ -109,7 +109,7 @@ final class Unit {
     this.routine = routine;
     this.packing =
         setup.semantics().fractionType() == Type.DECIMAL ? Packing.DECIMALS : Packing.DOUBLES;
-    this.out = new Bytecode(type, new MethodVisitor(Opcodes.ASM9) {}, 0);
+    this.out = new Bytecode(null, new MethodVisitor(Opcodes.ASM9) {}, 0);
   }
 
   /** Emits the one method of an interface. */

@@ -33,7 +33,7 @@ final class VariableEmitter {
   /** Pushes a variable's value, or null if there is no such variable. */
   void peek(Variable variable, Reach lookup) {
     Label found = new Label();
-    tryEach(variable, slotsOf(variable, lookup), found);
+    tryEach(slotsOf(variable, lookup), found);
     unit.out.op(ACONST_NULL).mark(found);
   }
 
@@ -47,7 +47,7 @@ final class VariableEmitter {
       return;
     }
     Label found = new Label();
-    tryEach(variable, nearer(variable, slots), found);
+    tryEach(nearer(variable, slots), found);
     lookFurther(variable, slots);
     out.mark(found);
   }
@@ -56,15 +56,15 @@ final class VariableEmitter {
   Held read(Variable variable, Reach lookup, LocalCell result) {
     List<Slot> slots = slotsOf(variable, lookup);
     List<Slot> nearer = nearer(variable, slots);
-    if (unit.isCompact || nearer.isEmpty() || cellOf(variable, nearer.get(0)) == null) {
+    if (unit.isCompact || nearer.isEmpty() || cellOf(nearer.get(0)) == null) {
       read(variable, lookup);
       return result.hold();
     }
     Label found = new Label();
     for (Slot slot : nearer) {
-      LocalCell cell = cellOf(variable, slot);
+      LocalCell cell = cellOf(slot);
       if (cell == null) {
-        cells.storage(variable, slot).load();
+        cells.candidate(slot).load();
         result.store();
       } else {
         result.store(cell);
@@ -88,24 +88,21 @@ final class VariableEmitter {
     }
     List<Slot> slots = slotsOf(variable, Reach.OUTWARD);
     List<Slot> nearer = nearer(variable, slots);
-    LocalCell cell = nearer.size() == 1 ? cellOf(variable, nearer.get(0)) : null;
+    LocalCell cell = nearer.size() == 1 ? cellOf(nearer.get(0)) : null;
     return cell == null || (slots.size() > 1 && slots.get(slots.size() - 1).isMeant())
         ? null
         : new Held.Glimpse(unit, cell, variable);
   }
 
-  private @Nullable LocalCell cellOf(Variable variable, Slot slot) {
-    return Cells.cellOf(cells.storage(variable, slot));
+  private @Nullable LocalCell cellOf(Slot slot) {
+    return Cells.cellOf(cells.candidate(slot));
   }
 
   /** The slots to try one by one: all but a last global that {@link #lookFurther} will try. */
   private List<Slot> nearer(Variable variable, List<Slot> slots) {
     Slot last = slots.isEmpty() ? null : slots.get(slots.size() - 1);
     boolean endsInGlobal =
-        variable.inLibrary() == null
-            && last != null
-            && last.isGlobal()
-            && cellOf(variable, last) == null;
+        variable.inLibrary() == null && last != null && last.isGlobal() && cellOf(last) == null;
     return endsInGlobal ? slots.subList(0, slots.size() - 1) : slots;
   }
 
@@ -140,9 +137,9 @@ final class VariableEmitter {
         : local == null ? List.of() : List.of(local);
   }
 
-  private void tryEach(Variable variable, List<Slot> slots, Label found) {
+  private void tryEach(List<Slot> slots, Label found) {
     for (Slot slot : slots) {
-      cells.storage(variable, slot).load();
+      cells.candidate(slot).load();
       unit.out.op(DUP).jump(IFNONNULL, found).op(POP);
     }
   }
@@ -159,20 +156,20 @@ final class VariableEmitter {
     if (!tried.isEmpty() && Cells.isSame(tried.get(tried.size() - 1), fresh)) {
       tried.remove(tried.size() - 1);
     }
-    Held value = tried.isEmpty() || cellOf(variable, fresh) == null ? given : given.packed();
+    Held value = tried.isEmpty() || cellOf(fresh) == null ? given : given.packed();
     Label inFresh = new Label();
     List<Label> present = new ArrayList<>();
     for (Slot slot : tried) {
       present.add(Cells.isSame(slot, fresh) ? inFresh : new Label());
-      cells.storage(variable, slot).jumpIfPresent(out, present.get(present.size() - 1));
+      cells.candidate(slot).jumpIfPresent(out, present.get(present.size() - 1));
     }
     Label done = new Label();
     out.mark(inFresh);
-    cells.storeIn(fresh, cells.storage(variable, fresh), value);
+    cells.storeIn(fresh, cells.candidate(fresh), value);
     for (int i = 0; i < tried.size(); i++) {
       if (present.get(i) != inFresh) {
         out.jump(GOTO, done).mark(present.get(i));
-        cells.storeIn(tried.get(i), cells.storage(variable, tried.get(i)), value);
+        cells.storeIn(tried.get(i), cells.candidate(tried.get(i)), value);
       }
     }
     out.mark(done);

@@ -104,7 +104,7 @@ public final class Scope {
     String folded = policy.fold(name.id());
     List<Slot> visible = find(folded, true, true);
     List<Slot> writable = policy.closuresCopy() ? find(folded, false, true) : visible;
-    Slot global = globals == null ? null : global(globals, folded);
+    Slot global = globals == null ? null : globals.slotOf(folded);
     if (global != null && visible.size() == 1 && visible.get(0).isGlobal()) {
       global.layout().mean(global.index());
     }

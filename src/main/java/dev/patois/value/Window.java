@@ -2,6 +2,7 @@ package dev.patois.value;
 
 import dev.patois.value.NumberValue.Packing;
 import dev.patois.value.storage.ListJournal;
+import dev.patois.value.storage.ListJournal.Departure;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -48,10 +49,7 @@ abstract class Window {
   /** Takes the items of another, in constant time. */
   final void share(Window other, Budget budget) {
     other.catchUp();
-    if (other.journal != null && other.journal.hasBeenUnpacked()) {
-      // Or each copy that takes a string, say, would have to unpack all the numbers again.
-      other.unpack();
-    }
+    other.spareTheNextCopy();
     ListJournal<Value> shared = other.journal;
     // Making the copy is free, but one of the two may pay for it later, where no budget is at hand.
     budget.spend(shared == null ? other.size : shared.takeDebt());
@@ -67,6 +65,21 @@ abstract class Window {
     size = other.size;
     journal = shared;
     seen = other.seen;
+  }
+
+  /**
+   * If the last copy had to leave, to take one more item or a string among its numbers, so would
+   * each after it. This list then moves instead, once, to an array that suits them.
+   */
+  private void spareTheNextCopy() {
+    Departure last = journal == null ? null : journal.takeDeparture();
+    if (last == Departure.UNPACKED) {
+      unpack();
+    }
+    if (last != null) {
+      int spare = Math.min(size / 8 + 1, (Integer.MAX_VALUE - 8 - size) / 2);
+      relocate(spare, spare);
+    }
   }
 
   final void measure(Census census) {
@@ -211,21 +224,24 @@ abstract class Window {
       packing = kind;
       journal = null;
     } else if (packing != null && packing != kind) {
+      catchUp();
+      if (journal != null) {
+        journal.noteDeparture(Departure.UNPACKED, size);
+      }
       unpack();
     }
   }
 
   private void unpack() {
-    catchUp();
-    if (journal != null) {
-      journal.noteUnpacking(size);
-    }
     Packing kind = packing;
     long[] packed = words;
     int first = head;
+    if (kind == null) {
+      return;
+    }
     // Never an array of no length, which the next number would take for a new list's.
     allocate(null, size + 1);
-    for (int i = 0; kind != null && i < size; i++) {
+    for (int i = 0; i < size; i++) {
       objects[i] = kind.unpack(packed[first + i]);
     }
   }
@@ -261,6 +277,7 @@ abstract class Window {
     }
     int from = head + index;
     if (from < 0 || (long) from + count > capacity() || !shared.hasRoom(count, size)) {
+      shared.noteDeparture(Departure.CRAMPED, 0);
       relocate(0, 0);
       return;
     }

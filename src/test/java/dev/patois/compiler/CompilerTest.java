@@ -103,6 +103,47 @@ class CompilerTest {
     assertAllCompiled();
   }
 
+  /** Each loop is compiled while its operands suit a shortcut, and then meets ones that do not. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          rockstar | X is 1⏎For K in 90 put X plus X into X⏎Give X                         | 1237940039285380274899124224
+          rockstar | X is 1⏎For K in 20 put X over 2 into X⏎Give X                         | 0.00000095367431640625
+          rockstar | X is 1⏎For K in 7⏎If K is 5 put "a" into X⏎Put X plus K into X⏎⏎Give X | a56
+          rockstar | Rock Q with 1, 2, 3, 4⏎For K in 6 put Q at K into X⏎Give X            | mysterious
+          rockstar | Rock Q with 1, 2, 3, 4, 5⏎For K in 7 put K over 3 into Q at K⏎Give Q at 4 | 1.3333333333333333333333333333
+          rockstar | X is nothing⏎For K in 9⏎Put K minus X into Y⏎If K is 5 rock X with 1, 2⏎⏎Give Y | 5
+          betty    | x = 0; c = 'a'; for (k = 0; k < 9; k++) { x = c + k; if (k == 5) c = "a"; } return x; | a8
+          betty    | q = [1, 2]; for (k = 0; k < 9; k++) q[k % 2] = k < 8 ? k : "a"; return q;      | ["a", 7]
+          betty    | y = x = 1; for (k = 0; k < 9; k++) { y = x < k; x = k < 5 ? 1 : 0 / 0; } return y; | False
+          """)
+  void aShortcutLeavesOtherOperandsToItsRule(String dialect, String text, String expected) {
+    assertEquals(expected, compile(dialect, text).run(Environment.EMPTY).text());
+    assertAllCompiled();
+  }
+
+  @Test
+  void aLoopOfLongPassesWaits() {
+    String text = "for (i = 0; i < %d; i++) for (j = 0; j < 300; j++) {}";
+    compile("betty", text.formatted(9)).run(Environment.EMPTY);
+    assertEquals(1, spy.made.size());
+    compile("betty", text.formatted(90)).run(Environment.EMPTY);
+    assertEquals(3, spy.made.size());
+  }
+
+  @Test
+  void aFormulaOnDoublesLeavesAZeroDivisorToItsRule() {
+    Bound ratio = compile("piklib", "[A@B]").bind(List.of("a", "b"), Limits.DEFAULT);
+    for (int i = 0; i < 5; i++) {
+      assertEquals(0.5, ratio.evaluate(new Object[] {1.0, 2.0}));
+    }
+    assertAllCompiled();
+    Failure failure = assertThrows(Failure.class, () -> ratio.evaluate(new Object[] {1.0, -0.0}));
+    assertTrue(failure.first().message().startsWith("cannot divide by zero"));
+  }
+
   @Test
   void nestedCallsFollowAFunctionThatChangesItsParameters() {
     String song =

@@ -15,6 +15,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
 
 /** Arithmetic in machine words gives what BigDecimal does, rounding and overflow included. */
 class DecimalWordsTest {
@@ -81,6 +82,23 @@ class DecimalWordsTest {
     return cut.multiply(divisor).compareTo(dividend) == 0
         ? cut
         : cut.add(BigDecimal.valueOf(dividend.signum() * divisor.signum(), 30));
+  }
+
+  /** A double cannot tell how many places of these will fit. */
+  @Test
+  void aQuotientNearTheLargestCoefficientAgrees() {
+    for (int places = 0; places <= 28; places++) {
+      for (int by : new int[] {1, 3, 7, 1_000_003}) {
+        for (int off = -2; off <= 2; off++) {
+          BigInteger size = LIMIT.multiply(BigInteger.valueOf(by)).divide(BigInteger.TEN.pow(7));
+          agree(
+              DecimalValue.fit(new BigDecimal(size.add(BigInteger.valueOf(off)), places)),
+              DecimalValue.of(by),
+              DecimalValue::divide,
+              DecimalWordsTest::quotient);
+        }
+      }
+    }
   }
 
   @Property(seed = "14", tries = 200)

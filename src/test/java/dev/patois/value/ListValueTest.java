@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.patois.source.Fault;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -118,6 +119,20 @@ class ListValueTest {
   }
 
   @Test
+  void anEntryMayChangeBetweenANumberAndAnythingElse() {
+    ListValue list = new ListValue();
+    for (int i = 0; i < 20; i++) {
+      list.put(key(DecimalValue.of(i)), DecimalValue.of(-i), UNLIMITED);
+    }
+    ListValue copy = list.copy(UNLIMITED);
+    for (Value value : List.of(A, new DoubleValue(0.5), DecimalValue.ONE, B)) {
+      list.put(key(DecimalValue.of(19)), value, UNLIMITED);
+      assertEquals(value, list.get(key(DecimalValue.of(19))));
+    }
+    assertEquals(DecimalValue.of(-19), copy.get(key(DecimalValue.of(19))));
+  }
+
+  @Test
   void keysMatchByTypeAndContents() {
     ListValue list = new ListValue();
     list.put(key(ListValue.of(DecimalValue.ONE)), A, UNLIMITED);
@@ -125,18 +140,34 @@ class ListValueTest {
     assertNull(list.get(key(ListValue.of(StringValue.of("1")))));
   }
 
+  /** Mostly one kind of number, so that a list lives long in words before it must unpack them. */
+  private static Value anyItem(int kind, int step, Random random) {
+    return switch (random.nextInt(150) == 0 ? random.nextInt(5) : kind) {
+      case 0 -> new IntValue(step);
+      case 1 -> new DoubleValue(step % 50 == 0 ? Double.longBitsToDouble(-1) : step / 4.0);
+      case 2 -> DecimalValue.of(step - 9);
+      case 3 -> DecimalValue.of(Long.MAX_VALUE - step);
+      default -> A;
+    };
+  }
+
   @Test
   void copiesThatShareAnArrayNeverSeeEachOthersChanges() {
-    Random random = new Random(4);
+    for (int seed = 0; seed < 300; seed++) {
+      changeCopiesAtRandom(seed % 3, new Random(seed));
+    }
+  }
+
+  private static void changeCopiesAtRandom(int kind, Random random) {
     List<ListValue> lists = new ArrayList<>(List.of(new ListValue()));
     List<List<Value>> models = new ArrayList<>(List.of(new ArrayList<>()));
-    for (int step = 0; step < 1_500; step++) {
+    for (int step = 0; step < 400; step++) {
       int which = Math.max(0, lists.size() - 1 - random.nextInt(3));
       ListValue list = lists.get(which);
       List<Value> model = models.get(which);
-      Value item = new IntValue(step);
+      Value item = anyItem(kind, step, random);
       int index = random.nextInt(Math.max(1, model.size()));
-      switch (model.isEmpty() ? 9 : random.nextInt(10)) {
+      switch (model.isEmpty() ? 9 : random.nextInt(12)) {
         case 0, 1 -> {
           lists.add(list.copyItems(Budget.UNLIMITED));
           models.add(new ArrayList<>(model));
@@ -157,6 +188,17 @@ class ListValueTest {
         case 6 -> {
           list.appendAll(ListValue.of(item), Budget.UNLIMITED);
           model.add(item);
+        }
+        case 7 -> {
+          int other = random.nextInt(Math.min(lists.size(), 6));
+          if (models.get(other).size() < 20) {
+            list.appendAll(lists.get(other), Budget.UNLIMITED);
+            model.addAll(List.copyOf(models.get(other)));
+          }
+        }
+        case 8 -> {
+          list.padTo(model.size() + step % 3, item, Budget.UNLIMITED);
+          model.addAll(Collections.nCopies(step % 3, item));
         }
         default -> {
           list.append(item, Budget.UNLIMITED);

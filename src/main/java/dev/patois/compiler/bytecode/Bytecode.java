@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
@@ -36,37 +37,60 @@ public final class Bytecode {
   /** HotSpot compiles no method that is longer. */
   private static final int MOST_BYTES = 8_000;
 
-  private static final Map<String, Method> METHODS = new ConcurrentHashMap<>();
+  /** How a class is written in bytecode. Spelling it out again each time would take long. */
+  private record Spelling(String name, String descriptor, Map<String, Callee> methods) {}
+
+  private record Callee(int opcode, String descriptor) {}
+
+  private static final Map<Class<?>, Spelling> SPELLINGS = new ConcurrentHashMap<>();
 
   public final MethodVisitor visitor;
-  private final ClassBuilder type;
+
+  /** Null for a pass that writes nowhere. */
+  private final @Nullable ClassBuilder type;
 
   /** The first local that no expression in progress is using. */
   public int firstFree;
 
-  public Bytecode(ClassBuilder type, MethodVisitor visitor, int firstFree) {
+  public Bytecode(@Nullable ClassBuilder type, MethodVisitor visitor, int firstFree) {
     this.type = type;
     this.visitor = visitor;
     this.firstFree = firstFree;
   }
 
-  public static String name(Class<?> type) {
-    return Type.getInternalName(type);
+  private static Spelling spelling(Class<?> type) {
+    Spelling known = SPELLINGS.get(type);
+    if (known == null) {
+      known =
+          new Spelling(
+              Type.getInternalName(type), type.descriptorString(), new ConcurrentHashMap<>());
+      SPELLINGS.put(type, known);
+    }
+    return known;
   }
 
-  /** The one method that a class declares under a name. */
-  public static Method method(Class<?> owner, String name) {
-    String key = owner.getName() + "." + name;
-    if (!METHODS.containsKey(key)) {
+  public static String name(Class<?> type) {
+    return spelling(type).name;
+  }
+
+  static String descriptor(Class<?> type) {
+    return spelling(type).descriptor;
+  }
+
+  /** The one public method that a class declares under a name. */
+  private static Callee callee(Class<?> owner, String name) {
+    Map<String, Callee> methods = spelling(owner).methods;
+    if (!methods.containsKey(name)) {
+      int virtual = owner.isInterface() ? INVOKEINTERFACE : INVOKEVIRTUAL;
       for (Method method : owner.getDeclaredMethods()) {
-        if (method.getName().equals(name)
-            && !method.isBridge()
-            && Modifier.isPublic(method.getModifiers())) {
-          METHODS.put(key, method);
+        int modifiers = method.getModifiers();
+        if (method.getName().equals(name) && !method.isBridge() && Modifier.isPublic(modifiers)) {
+          int opcode = Modifier.isStatic(modifiers) ? INVOKESTATIC : virtual;
+          methods.put(name, new Callee(opcode, Type.getMethodDescriptor(method)));
         }
       }
     }
-    return Objects.requireNonNull(METHODS.get(key), key);
+    return Objects.requireNonNull(methods.get(name), name);
   }
 
   public Bytecode op(int opcode) {
@@ -103,8 +127,10 @@ public final class Bytecode {
   }
 
   public <T> Bytecode constant(T value, Class<? super T> as) {
-    visitor.visitFieldInsn(
-        GETSTATIC, ClassBuilder.NAME, type.field(value, as), as.descriptorString());
+    if (type == null) {
+      return this;
+    }
+    visitor.visitFieldInsn(GETSTATIC, ClassBuilder.NAME, type.field(value, as), descriptor(as));
     return this;
   }
 
@@ -123,11 +149,9 @@ public final class Bytecode {
   }
 
   public Bytecode call(Class<?> owner, String name) {
-    Method method = method(owner, name);
-    int virtual = owner.isInterface() ? INVOKEINTERFACE : INVOKEVIRTUAL;
-    int opcode = Modifier.isStatic(method.getModifiers()) ? INVOKESTATIC : virtual;
+    Callee callee = callee(owner, name);
     visitor.visitMethodInsn(
-        opcode, name(owner), name, Type.getMethodDescriptor(method), owner.isInterface());
+        callee.opcode, name(owner), name, callee.descriptor, owner.isInterface());
     return this;
   }
 

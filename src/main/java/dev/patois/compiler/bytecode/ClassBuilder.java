@@ -11,7 +11,9 @@ import static org.objectweb.asm.Opcodes.V1_5;
 
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 
@@ -22,10 +24,11 @@ public final class ClassBuilder {
   private static final String OBJECT = "java/lang/Object";
 
   /** A rule, a place or a value, held in a static final field so that the JIT trusts it. */
-  private record Constant(Object value, Class<?> type) {}
+  private record Constant(Object value, Class<?> type, String field) {}
 
   private final List<Constant> constants = new ArrayList<>();
 
+  private final Map<Object, Constant> latest = new IdentityHashMap<>();
   private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
 
   public ClassBuilder(Class<?>... implemented) {
@@ -45,15 +48,13 @@ public final class ClassBuilder {
 
   /** The name of the field that holds a constant. */
   String field(Object value, Class<?> type) {
-    int index = 0;
-    while (index < constants.size()
-        && (constants.get(index).value != value || constants.get(index).type != type)) {
-      index++;
+    Constant known = latest.get(value);
+    if (known == null || known.type != type) {
+      known = new Constant(value, type, "constant" + constants.size());
+      constants.add(known);
+      latest.put(value, known);
     }
-    if (index == constants.size()) {
-      constants.add(new Constant(value, type));
-    }
-    return "constant" + index;
+    return known.field;
   }
 
   public <T> T instantiate(Class<T> implemented) {
@@ -83,11 +84,11 @@ public final class ClassBuilder {
     for (int i = 0; i < values.length; i++) {
       Constant constant = constants.get(i);
       values[i] = constant.value;
-      String descriptor = constant.type.descriptorString();
+      String descriptor = Bytecode.descriptor(constant.type);
       writer.visitField(
-          ACC_PRIVATE | ACC_STATIC | ACC_FINAL, "constant" + i, descriptor, null, null);
+          ACC_PRIVATE | ACC_STATIC | ACC_FINAL, constant.field, descriptor, null, null);
       out.load(0).push(i).op(AALOAD).cast(constant.type);
-      out.visitor.visitFieldInsn(PUTSTATIC, NAME, "constant" + i, descriptor);
+      out.visitor.visitFieldInsn(PUTSTATIC, NAME, constant.field, descriptor);
     }
     out.op(RETURN).end();
     return values;

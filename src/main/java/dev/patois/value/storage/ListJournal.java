@@ -3,6 +3,7 @@ package dev.patois.value.storage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What has been overwritten in an array that several lists share. The list that writes goes on in
@@ -10,13 +11,21 @@ import java.util.List;
  * append} gave, or the one that a finished loop went over.
  */
 public final class ListJournal<T> {
+  /** Why a list left for an array of its own. */
+  public enum Departure {
+    /** The array or the journal was full. */
+    CRAMPED,
+    /** It took an item that has no word. */
+    UNPACKED
+  }
+
   private static final int[] NO_PLACES = {};
 
   private int[] places = NO_PLACES;
   private final List<T> overwritten = new ArrayList<>();
   private int length;
   private long debt;
-  private boolean hasBeenUnpacked;
+  private @Nullable Departure departure;
 
   /** No list can see a place outside of these. */
   private int filledFrom;
@@ -62,14 +71,17 @@ public final class ListJournal<T> {
     return overwritten.get(edit);
   }
 
-  /** Notes that one of the lists has had to make objects of so many words. */
-  public void noteUnpacking(int size) {
-    hasBeenUnpacked = true;
-    owe(size);
+  /** Notes that a list has left, and how much copying that took which it has not reported. */
+  public void noteDeparture(Departure why, int copied) {
+    departure = why;
+    owe(copied);
   }
 
-  public boolean hasBeenUnpacked() {
-    return hasBeenUnpacked;
+  /** Why a list last left, if one has since this was last asked. */
+  public @Nullable Departure takeDeparture() {
+    Departure last = departure;
+    departure = null;
+    return last;
   }
 
   public void owe(int copied) {
