@@ -117,7 +117,7 @@ class CompilerTest {
           rockstar | X is nothing⏎For K in 9⏎Put K minus X into Y⏎If K is 5 rock X with 1, 2⏎⏎Give Y | 5
           betty    | x = 0; c = 'a'; for (k = 0; k < 9; k++) { x = c + k; if (k == 5) c = "a"; } return x; | a8
           betty    | q = [1, 2]; for (k = 0; k < 9; k++) q[k % 2] = k < 8 ? k : "a"; return q;      | ["a", 7]
-          betty    | y = x = 1; for (k = 0; k < 9; k++) { y = x < k; x = k < 5 ? 1 : 0 / 0; } return y; | False
+          betty    | y = x = 1; for (k = 0; k < 9; k++) { y = x < k; x = k < 5 ? 1 : 0 / 0; } return y; | false
           """)
   void aShortcutLeavesOtherOperandsToItsRule(String dialect, String text, String expected) {
     assertEquals(expected, compile(dialect, text).run(Environment.EMPTY).text());
