@@ -76,6 +76,9 @@ class CostsTest {
         "leaving a loop early | " + ARRAY + "For K in N⏎For W in Q break⏎Put 0 into Q at K",
         "array plus an item | Rock Q⏎For K in N⏎Put Q plus \"a\" into Q",
         "numbers plus a string | " + ARRAY + "For K in N⏎Put Q plus \"a\" into X",
+        "a callee's numbers plus a string | F takes P, K⏎Rock P with K⏎Give P⏎⏎"
+            + ARRAY
+            + "For K in N⏎Put F taking Q, K into R⏎Put R plus \"a\" into X⏎Put R plus \"b\" into X",
         "both ends of an array | " + ARRAY + "For K in N⏎Rock Q with roll Q⏎Rock Q with pop Q",
         "both ends of a string | " + TEXT + "For K in N⏎Rock Q with roll Q⏎Rock Q with pop Q",
         "writing a character | " + TEXT + "For K in N⏎Let Q at K be \"#\"",

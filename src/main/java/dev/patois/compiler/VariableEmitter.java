@@ -150,9 +150,6 @@ final class VariableEmitter {
     Slot fresh = Objects.requireNonNull(reach == Reach.LOCAL ? variable.local() : variable.fresh());
     List<Slot> tried =
         new ArrayList<>(reach == Reach.LOCAL ? List.of() : List.of(variable.writable()));
-    if (!tried.isEmpty() && isParameter(tried.get(tried.size() - 1))) {
-      fresh = tried.get(tried.size() - 1);
-    }
     if (!tried.isEmpty() && Cells.isSame(tried.get(tried.size() - 1), fresh)) {
       tried.remove(tried.size() - 1);
     }

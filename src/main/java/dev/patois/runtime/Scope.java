@@ -111,12 +111,17 @@ public final class Scope {
     Integer index = slots.get(folded);
     Slot local = isGlobal() ? global : index == null ? null : slot(index);
     boolean makesHere = policy.newVariables() == NamePolicy.NewVariables.INNERMOST && local != null;
+    Slot fresh = makesHere ? local : global;
+    if (global != null && !writable.get(writable.size() - 1).isGlobal()) {
+      // The search ended at a parameter, which is always there.
+      fresh = writable.get(writable.size() - 1);
+    }
     return new Variable(
         name,
         global == null ? -1 : global.index(),
         visible.toArray(new Slot[0]),
         writable.toArray(new Slot[0]),
-        makesHere ? local : global,
+        fresh,
         local,
         policy.unknown() == NamePolicy.Unknown.LIBRARY
             ? setup.library().unknownName(name.id(), setup.semantics())

@@ -2,7 +2,6 @@ package dev.patois.value;
 
 import dev.patois.value.NumberValue.Packing;
 import dev.patois.value.storage.ListJournal;
-import dev.patois.value.storage.ListJournal.Departure;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * with a {@link ListJournal} of what has been overwritten in it.
  *
  * <p>While the items are all numbers of one {@link Packing}, the array holds their words. The first
- * item of any other kind turns them into objects for good.
+ * item of any other kind turns them into objects, and the array stays so.
  */
 abstract class Window {
   static final Value[] NO_ITEMS = {};
@@ -54,7 +53,7 @@ abstract class Window {
     // Making the copy is free, but one of the two may pay for it later, where no budget is at hand.
     budget.spend(shared == null ? other.size : shared.takeDebt());
     if (shared == null) {
-      shared = new ListJournal<>(other.head, other.head + other.size);
+      shared = new ListJournal<>(other.head, other.head + other.size, budget::spend);
       other.journal = shared;
       other.seen = 0;
     }
@@ -72,11 +71,11 @@ abstract class Window {
    * each after it. This list then moves instead, once, to an array that suits them.
    */
   private void spareTheNextCopy() {
-    Departure last = journal == null ? null : journal.takeDeparture();
-    if (last == Departure.UNPACKED) {
-      unpack();
-    }
-    if (last != null) {
+    ListJournal<Value> shared = journal;
+    if (shared != null && (shared.hasBeenUnpacked() || shared.takeCramped())) {
+      if (shared.hasBeenUnpacked()) {
+        unpack();
+      }
       int spare = Math.min(size / 8 + 1, (Integer.MAX_VALUE - 8 - size) / 2);
       relocate(spare, spare);
     }
@@ -224,15 +223,15 @@ abstract class Window {
       packing = kind;
       journal = null;
     } else if (packing != null && packing != kind) {
-      catchUp();
-      if (journal != null) {
-        journal.noteDeparture(Departure.UNPACKED, size);
-      }
       unpack();
     }
   }
 
   private void unpack() {
+    if (journal != null && packing != null) {
+      journal.noteUnpacking(size);
+    }
+    catchUp();
     Packing kind = packing;
     long[] packed = words;
     int first = head;
@@ -277,7 +276,7 @@ abstract class Window {
     }
     int from = head + index;
     if (from < 0 || (long) from + count > capacity() || !shared.hasRoom(count, size)) {
-      shared.noteDeparture(Departure.CRAMPED, 0);
+      shared.noteCramped();
       relocate(0, 0);
       return;
     }

@@ -92,6 +92,17 @@ class ListValueTest {
   }
 
   @Test
+  void aCopyPaysForUnpackingItsNumbers() {
+    CountingBudget budget = new CountingBudget(Long.MAX_VALUE);
+    ListValue numbers = new ListValue();
+    numbers.padTo(1_000, DecimalValue.ONE, UNLIMITED);
+    List<ListValue> copies = List.of(numbers.copyItems(budget), numbers.copyItems(budget));
+    long before = budget.spent();
+    copies.forEach(copy -> copy.set(0, A));
+    assertEquals(2_000, budget.spent() - before);
+  }
+
+  @Test
   void spareRoomCannotBeRead() {
     ListValue list = new ListValue().append(A, UNLIMITED).prepend(B, UNLIMITED);
     assertThrows(IndexOutOfBoundsException.class, () -> list.get(2));

@@ -3,7 +3,7 @@ package dev.patois.value.storage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.LongConsumer;
 
 /**
  * What has been overwritten in an array that several lists share. The list that writes goes on in
@@ -11,28 +11,26 @@ import org.jspecify.annotations.Nullable;
  * append} gave, or the one that a finished loop went over.
  */
 public final class ListJournal<T> {
-  /** Why a list left for an array of its own. */
-  public enum Departure {
-    /** The array or the journal was full. */
-    CRAMPED,
-    /** It took an item that has no word. */
-    UNPACKED
-  }
-
   private static final int[] NO_PLACES = {};
 
   private int[] places = NO_PLACES;
   private final List<T> overwritten = new ArrayList<>();
   private int length;
   private long debt;
-  private @Nullable Departure departure;
+  private final LongConsumer spend;
+  private boolean isCramped;
+  private boolean hasBeenUnpacked;
 
   /** No list can see a place outside of these. */
   private int filledFrom;
 
   private int filledTo;
 
-  public ListJournal(int filledFrom, int filledTo) {
+  /**
+   * @param spend reports work to the run that shared the array
+   */
+  public ListJournal(int filledFrom, int filledTo, LongConsumer spend) {
+    this.spend = spend;
     this.filledFrom = filledFrom;
     this.filledTo = filledTo;
   }
@@ -71,17 +69,26 @@ public final class ListJournal<T> {
     return overwritten.get(edit);
   }
 
-  /** Notes that a list has left, and how much copying that took which it has not reported. */
-  public void noteDeparture(Departure why, int copied) {
-    departure = why;
-    owe(copied);
+  /** Notes that a list has left, as the array or this journal was full. */
+  public void noteCramped() {
+    isCramped = true;
   }
 
-  /** Why a list last left, if one has since this was last asked. */
-  public @Nullable Departure takeDeparture() {
-    Departure last = departure;
-    departure = null;
-    return last;
+  /** Whether one has since this was last asked. */
+  public boolean takeCramped() {
+    boolean was = isCramped;
+    isCramped = false;
+    return was;
+  }
+
+  /** Notes that a list is about to make objects of so many words. It fails if a limit is met. */
+  public void noteUnpacking(int size) {
+    spend.accept(size);
+    hasBeenUnpacked = true;
+  }
+
+  public boolean hasBeenUnpacked() {
+    return hasBeenUnpacked;
   }
 
   public void owe(int copied) {
