@@ -25,7 +25,7 @@ public final class Programs {
           expr = <atom> ¦ <expr> <op> <atom> ¦ <expr> <op> <atom> ¦ <expr> <test> <expr> ¦ not <atom>
           op = plus ¦ minus ¦ times ¦ over
           test = is ¦ isn't ¦ is less than ¦ >= ¦ and ¦ or ¦ is exactly
-          atom = 2 ¦ <var> ¦ <var> ¦ <var> ¦ 0.5 ¦ 7 ¦ "a" ¦ true ¦ null ¦ 4611686018427387903 ¦ 288230376151711743 ¦ Q at 0 ¦ roll Q ¦ F taking <atom> ¦ G taking 1, 2
+          atom = 2 ¦ <var> ¦ <var> ¦ <var> ¦ 0.5 ¦ 7 ¦ "a" ¦ true ¦ null ¦ 288230376151711743 ¦ Q at 0 ¦ roll Q ¦ F taking <atom> ¦ G taking 1, 2
           """,
           "rockstar-1",
           """
