@@ -1,6 +1,7 @@
 package dev.patois.bench;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
@@ -10,6 +11,7 @@ import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.util.ListStatistics;
 
 /** Times benchmarks with JMH, each once and in JVMs of its own. */
 final class Timer {
@@ -29,9 +31,9 @@ final class Timer {
   /** At a few nanoseconds, where the JIT happens to put the code shows, so one JVM is too few. */
   private static final int FORMULA_FORKS = 3;
 
-  private record Job(Class<?> benchmark, Map<String, String> parameters) {}
+  record Job(Class<?> benchmark, Map<String, String> parameters) {}
 
-  private final Map<Job, Double> timed = new HashMap<>();
+  private final Map<Job, ListStatistics> timed = new HashMap<>();
   private final boolean smoke;
 
   /** A smoke run has one tiny iteration each: it checks results, and its times mean nothing. */
@@ -45,17 +47,29 @@ final class Timer {
 
   /** The time of one operation in the median iteration. */
   double nanos(Class<?> benchmark, Map<String, String> parameters) {
-    return timed.computeIfAbsent(new Job(benchmark, parameters), this::measure);
+    Job job = new Job(benchmark, parameters);
+    if (!timed.containsKey(job)) {
+      takeTurns(List.of(job));
+    }
+    return timed.get(job).getPercentile(50);
   }
 
-  private double measure(Job job) {
+  /** Times jobs that will be compared, so that a slow spell of the machine falls on all of them. */
+  void takeTurns(List<Job> jobs) {
+    boolean isFormula = jobs.get(0).benchmark.getEnclosingClass() == Again.class;
+    for (int round = 0; round < (isFormula && !smoke ? FORMULA_FORKS : 1); round++) {
+      jobs.forEach(job -> measure(job, timed.computeIfAbsent(job, key -> new ListStatistics())));
+    }
+  }
+
+  private void measure(Job job, ListStatistics times) {
     int warmups = job.benchmark.getEnclosingClass() == Once.class ? PARSER_WARMUPS : WARMUPS;
     ChainedOptionsBuilder options =
         new OptionsBuilder()
             .include("^" + job.benchmark.getCanonicalName() + "\\.")
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
-            .forks(job.benchmark.getEnclosingClass() == Again.class && !smoke ? FORMULA_FORKS : 1)
+            .forks(1)
             .jvmArgs(JVM_FLAGS)
             .warmupIterations(smoke ? 0 : warmups)
             .warmupTime(ITERATION)
@@ -65,11 +79,12 @@ final class Timer {
             .verbosity(VerboseMode.SILENT);
     job.parameters.forEach(options::param);
     try {
-      return new Runner(options.build())
+      new Runner(options.build())
           .runSingle()
           .getPrimaryResult()
           .getStatistics()
-          .getPercentile(50);
+          .getRawData()
+          .forEachRemaining(time -> times.addValue(time.getKey()));
     } catch (RunnerException failure) {
       throw new IllegalStateException(job + " failed", failure);
     }

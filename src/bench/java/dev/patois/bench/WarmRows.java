@@ -1,5 +1,6 @@
 package dev.patois.bench;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,6 +18,14 @@ final class WarmRows {
   }
 
   void formula() {
+    List<Timer.Job> bySlot = new ArrayList<>();
+    bySlot.add(new Timer.Job(Again.Java.class, Map.of()));
+    for (String dialect : FORMULA_DIALECTS) {
+      bySlot.add(
+          new Timer.Job(Again.BySlot.class, Map.of("dialect", dialect.toLowerCase(Locale.ROOT))));
+    }
+    bySlot.add(2, new Timer.Job(Again.Spel.class, Map.of()));
+    timer.takeTurns(bySlot);
     Figures.Time spel = new Figures.Time("Compiled SpEL", timer.nanos(Again.Spel.class));
     table.against("Formula in hand-written Java", timer.nanos(Again.Java.class), spel);
     for (String dialect : FORMULA_DIALECTS) {

@@ -107,9 +107,11 @@ final class DoubleFormula {
     Integer local = words.get(global);
     if (local == null) {
       boolean widens = unit.setup.semantics().wholeType() == Type.DOUBLE;
-      unit.out.load(Unit.HOLDER).push(inputs[global]).op(AALOAD).push(widens ? 1 : 0);
-      unit.out.call(Support.class, "inputWord");
-      local = keep(true);
+      Bytecode out = unit.out;
+      int plain = out.load(Unit.HOLDER).push(inputs[global]).op(AALOAD).keep();
+      out.load(plain).push(widens ? 1 : 0).call(Support.class, "becomesDouble");
+      out.jump(IFEQ, otherwise).load(plain).call(Support.class, "inputWord");
+      local = keep(false);
       words.put(global, local);
     }
     return local;

@@ -74,14 +74,13 @@ public final class Support {
     return reference == IN_WORD ? packing.unpack(word) : reference;
   }
 
-  /** The word of an input that becomes a double, or else none. */
-  public static long inputWord(@Nullable Object plain, boolean widensIntegers) {
-    if (plain instanceof Double number) {
-      return Double.doubleToRawLongBits(number);
-    }
-    return widensIntegers && plain instanceof Integer whole
-        ? Double.doubleToRawLongBits(whole)
-        : Packing.NONE;
+  public static boolean becomesDouble(@Nullable Object plain, boolean widensIntegers) {
+    return plain instanceof Double || (widensIntegers && plain instanceof Integer);
+  }
+
+  /** The word of an input that {@link #becomesDouble}. */
+  public static long inputWord(Object plain) {
+    return Double.doubleToRawLongBits(plain instanceof Double number ? number : (Integer) plain);
   }
 
   public static Object outputWord(long word) {

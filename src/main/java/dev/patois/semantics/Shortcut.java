@@ -121,6 +121,13 @@ public record Shortcut(Way way, Operation<Value, Value> rule) implements Operati
     return plain(Arithmetic.ofDecimals(onWords), rule);
   }
 
+  /** Holds if two decimals are equal, or if they are not. Each number has just one word. */
+  public static Shortcut matchingDecimals(boolean wanted) {
+    return plain(
+        new Comparison(Packing.DECIMALS, (a, b) -> (a == b) == wanted),
+        (DecimalValue a, DecimalValue b) -> BooleanValue.of(a.equals(b) == wanted));
+  }
+
   /** Holds if the order of two decimals, negative, zero or positive, passes a test. */
   public static Shortcut comparingDecimals(IntPredicate test) {
     return plain(

@@ -98,14 +98,12 @@ public final class PackedDecimals {
   /** Finds a quotient that has few places. One of whole numbers with one place comes quickest. */
   public static long divide(long dividend, long divisor) {
     if (scale(dividend | divisor) == 0 && divisor != 0) {
-      long tenfold = coefficient(dividend) * 10;
-      long tenths = tenfold / coefficient(divisor);
-      if (tenths * coefficient(divisor) == tenfold) {
-        // Without a branch, as a number is as likely to be even as odd.
-        long whole = tenths / 10;
-        long rest = tenths - whole * 10;
-        int places = (int) ((rest | -rest) >>> 63);
-        return of(whole + (tenths - whole) * places, places);
+      long by = coefficient(divisor);
+      long whole = coefficient(dividend) / by;
+      long rest = (coefficient(dividend) - whole * by) * 10;
+      long tenths = rest / by;
+      if (tenths * by == rest) {
+        return tenths == 0 ? of(whole, 0) : of(whole * 10 + tenths, 1);
       }
     }
     return divideScaled(dividend, divisor);

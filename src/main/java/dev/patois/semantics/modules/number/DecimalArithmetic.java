@@ -45,8 +45,8 @@ public final class DecimalArithmetic implements SemanticsModule {
     rules.binary(FLOOR_DIVIDE, DECIMAL, DECIMAL, (a, b) -> a.divide(b).floor());
     rules.binary(REMAINDER, DECIMAL, DECIMAL, DecimalArithmetic::remainder);
     rules.binary(POWER, DECIMAL, DECIMAL, DecimalArithmetic::power);
-    define(rules, EQUAL, Shortcut.comparingDecimals(order -> order == 0));
-    define(rules, NOT_EQUAL, Shortcut.comparingDecimals(order -> order != 0));
+    define(rules, EQUAL, Shortcut.matchingDecimals(true));
+    define(rules, NOT_EQUAL, Shortcut.matchingDecimals(false));
     define(rules, LESS, Shortcut.comparingDecimals(order -> order < 0));
     define(rules, LESS_EQUAL, Shortcut.comparingDecimals(order -> order <= 0));
     define(rules, GREATER, Shortcut.comparingDecimals(order -> order > 0));
