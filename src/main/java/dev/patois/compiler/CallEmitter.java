@@ -1,7 +1,6 @@
 package dev.patois.compiler;
 
 import static org.objectweb.asm.Opcodes.GOTO;
-import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
 import static org.objectweb.asm.Opcodes.IF_ICMPLE;
 import static org.objectweb.asm.Opcodes.IF_ICMPNE;
 import static org.objectweb.asm.Opcodes.ILOAD;
@@ -233,8 +232,7 @@ final class CallEmitter {
   /** Calls a method of {@link Loans}. With the test here, the JIT sees that a number needs none. */
   private void unlessWord(LocalCell value, String method) {
     Label done = new Label();
-    value.pushReference();
-    unit.pushMarker().jump(IF_ACMPEQ, done);
+    value.ifWord(done);
     unit.out.load(value.reference()).call(Loans.class, method).mark(done);
   }
 }

@@ -29,14 +29,14 @@ final class FaultPlaces {
     Bytecode out = unit.out;
     places.clear();
     local = out.firstFree++;
-    out.push(-1).visitor.visitVarInsn(ISTORE, local);
+    out.push(-1).variable(ISTORE, local);
     Label start = new Label();
     out.mark(start);
     code.run();
     out.onThrow(
         start,
         () -> {
-          out.visitor.visitVarInsn(ILOAD, local);
+          out.variable(ILOAD, local);
           out.constant(places.toArray(), Object[].class).call(Support.class, "placed");
           unit.cells.saveAfterError();
         });
@@ -45,7 +45,7 @@ final class FaultPlaces {
   /** Notes the place of the code that follows. */
   void at(Object place) {
     if (local >= 0) {
-      unit.out.push(places.size()).visitor.visitVarInsn(ISTORE, local);
+      unit.out.push(places.size()).variable(ISTORE, local);
       places.add(place);
     }
   }

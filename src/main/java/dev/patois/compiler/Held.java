@@ -1,6 +1,7 @@
 package dev.patois.compiler;
 
 import static org.objectweb.asm.Opcodes.GOTO;
+import static org.objectweb.asm.Opcodes.IF_ACMPEQ;
 import static org.objectweb.asm.Opcodes.LCONST_0;
 
 import dev.patois.runtime.Variable;
@@ -13,6 +14,8 @@ import org.objectweb.asm.Label;
  * reference is {@link Support#IN_WORD}, the value is the number that the word stands for.
  */
 interface Held {
+  Unit unit();
+
   /** Pushes the value as an object. */
   void load();
 
@@ -28,13 +31,22 @@ interface Held {
   /** Jumps unless the value is a number in its word. */
   void unlessWord(Label otherwise);
 
+  /** Jumps if it is one. */
+  default void ifWord(Label target) {
+    pushReference();
+    unit().pushMarker().jump(IF_ACMPEQ, target);
+  }
+
   /** The same value, held so that a number is in its word if it fits one. */
   default Held packed() {
     return this;
   }
 
   /** A local that holds the value as an object. */
-  int local();
+  default int local() {
+    load();
+    return unit().out.keep();
+  }
 
   /** The variable to look further for if the reference is null, which it is for no other kind. */
   default @Nullable Variable unsettled() {
@@ -97,12 +109,6 @@ interface Held {
 
     @Override
     public void unlessWord(Label otherwise) {}
-
-    @Override
-    public int local() {
-      load();
-      return unit.out.keep();
-    }
   }
 
   /** A variable's nearest cell, used where it is. Whoever finds it empty must look further. */
@@ -125,12 +131,6 @@ interface Held {
     @Override
     public void unlessWord(Label otherwise) {
       cell.unlessWord(otherwise);
-    }
-
-    @Override
-    public int local() {
-      load();
-      return unit.out.keep();
     }
   }
 }

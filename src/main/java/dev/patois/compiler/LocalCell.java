@@ -131,12 +131,6 @@ record LocalCell(Unit unit, int reference) implements Storage, Held {
     unit.pushMarker().jump(IF_ACMPNE, otherwise);
   }
 
-  @Override
-  public int local() {
-    load();
-    return unit.out.keep();
-  }
-
   /** Pops a reference that was {@linkplain Support#returned returned}, and takes up its word. */
   void receive() {
     unit.out.store(reference).load(Unit.MACHINE).call(Machine.class, "returnedWord");

@@ -49,8 +49,7 @@ final class ShortcutEmitter {
   /** Applies to a cell the rule of a site that leaves numbers as they are. */
   void keepWord(OperatorSite site, LocalCell cell) {
     Label done = new Label();
-    cell.pushReference();
-    unit.pushMarker().jump(IF_ACMPEQ, done);
+    cell.ifWord(done);
     unit.guards.apply(site, cell.reference(), cell.reference());
     unit.out.store(cell.reference()).mark(done);
   }

@@ -93,8 +93,7 @@ final class StoreEmitter {
     Label done = new Label();
     if (hasShortcut) {
       // A word has been computed anew, even if it equals the one before.
-      after.pushReference();
-      unit.pushMarker().jump(IF_ACMPEQ, changed);
+      after.ifWord(changed);
     }
     before.pushReference();
     after.pushReference();
